@@ -1,0 +1,8 @@
+// Builds dist/: the command in dist/cli.js, and in dist/assets/ everything that pages load from /_rebrew/.
+import { rm } from 'node:fs/promises';
+import { buildAssets } from './build/assets.ts';
+import { buildCommand } from './build/command.ts';
+import { DIST } from './build/paths.ts';
+
+await rm(DIST, { recursive: true, force: true });
+await Promise.all([buildCommand(), buildAssets()]);

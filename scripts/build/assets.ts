@@ -1,0 +1,43 @@
+import { cp, readdir } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { type BuildOptions, build } from 'esbuild';
+import { ASSETS, ROOT } from './paths.ts';
+
+const SHIMS = join(ROOT, 'shims');
+const PORT_SUFFIX = '.port.ts';
+
+/** Classic scripts in pure ASCII: they block the parser, and a page of any charset reads them alike. */
+export const CLASSIC_SCRIPT: BuildOptions = {
+  bundle: true,
+  format: 'iife',
+  target: 'es2022',
+  charset: 'ascii',
+  minify: true,
+  legalComments: 'none',
+};
+
+/** Each `ID.port.ts` under `shims/ports` becomes `ports/ID.js`, which hands its default export to the host. */
+async function buildPorts(): Promise<void> {
+  const folder = join(SHIMS, 'ports');
+  const entries = (await readdir(folder, { recursive: true })).filter((file) => file.endsWith(PORT_SUFFIX));
+  await Promise.all(
+    entries.map((entry) => {
+      const id = basename(entry, PORT_SUFFIX);
+      const contents = `import port from ${JSON.stringify(`./${entry}`)}; Rebrew.provide(${JSON.stringify(id)}, port);`;
+      return build({
+        ...CLASSIC_SCRIPT,
+        stdin: { contents, resolveDir: folder },
+        outfile: join(ASSETS, 'ports', `${id}.js`),
+      });
+    }),
+  );
+}
+
+/** Each `shims/entries/NAME.ts` becomes `NAME.js`. */
+async function buildEntries(): Promise<void> {
+  await build({ ...CLASSIC_SCRIPT, entryPoints: [join(SHIMS, 'entries/*.ts')], outdir: ASSETS });
+}
+
+export async function buildAssets(): Promise<void> {
+  await Promise.all([buildEntries(), buildPorts(), cp(join(ROOT, 'assets'), ASSETS, { recursive: true })]);
+}
