@@ -1,0 +1,84 @@
+import type { Embedding } from './embedding.ts';
+import type { HostSettings } from './host-settings.ts';
+
+/** `C:\`, `C|/` or `/C|/`: a path on the author's own disk, written without `file:`. */
+const DRIVE = /^\/?[a-z][:|]\//i;
+/** How many folders of a lost code base, and how many folders above the page, are tried against each other. */
+const MAX_TAIL = 4;
+
+/** An address as authors wrote them: with backslashes, spaces or a drive letter. Undefined if it is none. */
+export function resolveReference(reference: string, base: URL): URL | undefined {
+  const text = reference.trim();
+  const slashed = text.replace(/^[^?#]*/, (path) => path.replaceAll('\\', '/'));
+  try {
+    if (/^(?:javascript|mailto):/i.test(text)) return new URL(text);
+    return new URL(DRIVE.test(slashed) ? `file:///${slashed.replace(/^\//, '')}` : slashed, base);
+  } catch {
+    return undefined;
+  }
+}
+
+function bareHost(url: URL): string {
+  return url.host.replace(/^www\./, '');
+}
+
+/**
+ * The folders in which an applet's files may lie, best first, all on the document's own host. Where CODEBASE leads
+ * nowhere (a dead host, the author's disk, a site that was moved), its last folders are looked for beside the page
+ * and above it. The page's own folder is always among them.
+ */
+export function codeBaseCandidates(embedding: Embedding, documentBase: URL): URL[] {
+  const page = new URL('.', documentBase);
+  const stated = embedding.codebase === undefined ? undefined : resolveReference(embedding.codebase, page);
+  if (!stated) return [page];
+  const path = stated.pathname.replace(/\/?$/, '/');
+  const paths = /^https?:$/.test(stated.protocol) ? [path] : [];
+  if (path !== page.pathname) {
+    const folders = path.split('/').filter((folder) => folder && !/^[a-z][:|]$/i.test(folder));
+    for (let length = Math.min(folders.length, MAX_TAIL); length > 0; length--) {
+      const tail = `${folders.slice(-length).join('/')}/`;
+      if (page.pathname.endsWith(`/${tail}`)) paths.push(page.pathname);
+      for (let up = 0; up < MAX_TAIL; up++) paths.push(new URL(`./${'../'.repeat(up)}${tail}`, page).pathname);
+      paths.push(`/${tail}`);
+    }
+  }
+  return [...new Set([...paths, page.pathname])].map((candidate) => withPath(page, candidate));
+}
+
+/** By the setter, since resolving a path that starts with two slashes would change the host. */
+function withPath(base: URL, path: string, rest?: URL): URL {
+  const url = new URL(base);
+  url.pathname = path;
+  url.search = rest?.search ?? '';
+  url.hash = rest?.hash ?? '';
+  return url;
+}
+
+/** What follows a folder in a path, or undefined if the path lies outside it. `~` and `%7E` are alike. */
+function pathBelow(folder: string, path: string): string | undefined {
+  const plain = (text: string): string => text.replace(/%7e/gi, '~').toLowerCase();
+  const depth = folder.split('/').length - 1;
+  const segments = path.split('/');
+  if (plain(`${segments.slice(0, depth).join('/')}/`) !== plain(folder)) return undefined;
+  return segments.slice(depth).join('/').replace(/^\/+/, '');
+}
+
+/** Where we serve an address of the old site: by either scheme, with or without `www.`. Others stay as they are. */
+export function toServed(url: URL, settings: HostSettings, server: URL): URL {
+  if (!/^https?:$/.test(url.protocol)) return url;
+  for (const address of settings.origins) {
+    const origin = new URL(address);
+    const path = bareHost(origin) === bareHost(url) ? pathBelow(origin.pathname, url.pathname) : undefined;
+    if (path !== undefined) return withPath(server, settings.root + path, url);
+  }
+  return url;
+}
+
+/** The address that one of ours had on the old site, where that is known. Others stay as they are. */
+export function toOriginal(url: URL, settings: HostSettings, server: URL): URL {
+  const [address] = settings.origins;
+  const path = url.origin === server.origin ? pathBelow(settings.root, url.pathname) : undefined;
+  if (address === undefined || path === undefined) return url;
+  const origin = new URL(address);
+  return withPath(origin, origin.pathname + path, url);
+}
