@@ -1,0 +1,65 @@
+import type { Graphics, Rectangle } from '../../graphics/types.ts';
+import { fillChequer } from '../chequer.ts';
+import { drawBevel, fill, inset } from '../rectangle.ts';
+import type { Scrollbar, ScrollbarStyle } from './scrollbar.ts';
+
+export const WINDOWS_FACE = 0xc0c0c0;
+const HIGHLIGHT = 0xffffff;
+const SHADOW = 0x808080;
+const BLACK = 0x000000;
+const SHORTEST_THUMB = 8;
+
+/** The thickness of a Windows 95 scrollbar. */
+export const WINDOWS_SCROLLBAR_SIZE = 16;
+
+export const WINDOWS_SCROLLBAR: ScrollbarStyle = {
+  buttons: true,
+  repeatDelay: 250,
+  repeatInterval: 50,
+  thumbLength: ({ limit, content, viewport }, track) =>
+    limit && Math.max(SHORTEST_THUMB, Math.floor((track * viewport) / content)),
+};
+
+/** Paints a scrollbar as Windows 95 did. With nothing to scroll it has grey arrows and no thumb. */
+export function paintWindowsScrollbar(graphics: Graphics, bar: Scrollbar): void {
+  if (bar.box.width <= 0 || bar.box.height <= 0) return;
+  fillChequer(graphics, bar.box, WINDOWS_FACE, HIGHLIGHT);
+  if (bar.pressed?.startsWith('page')) fillChequer(graphics, bar.boxOf(bar.pressed), SHADOW, BLACK);
+  paintRaised(graphics, bar.boxOf('thumb'));
+  paintButton(graphics, bar, 'line-back');
+  paintButton(graphics, bar, 'line-forward');
+}
+
+function paintRaised(graphics: Graphics, box: Rectangle): void {
+  fill(graphics, box, WINDOWS_FACE);
+  drawBevel(graphics, box, WINDOWS_FACE, BLACK);
+  drawBevel(graphics, inset(box, 1), HIGHLIGHT, SHADOW);
+}
+
+function paintButton(graphics: Graphics, bar: Scrollbar, part: 'line-back' | 'line-forward'): void {
+  const box = bar.boxOf(part);
+  const arrow = (shift: number, color: number): void => {
+    graphics.color = color;
+    paintArrow(graphics, { ...box, x: box.x + shift, y: box.y + shift }, bar.vertical, part === 'line-back');
+  };
+  if (bar.pressed === part) {
+    fill(graphics, box, SHADOW);
+    fill(graphics, inset(box, 1), WINDOWS_FACE);
+    arrow(1, BLACK);
+    return;
+  }
+  paintRaised(graphics, box);
+  const enabled = bar.range.limit > 0;
+  if (!enabled) arrow(1, HIGHLIGHT);
+  arrow(0, enabled ? BLACK : SHADOW);
+}
+
+function paintArrow(graphics: Graphics, { x, y, width, height }: Rectangle, vertical: boolean, back: boolean): void {
+  const depth = Math.min(width, height) >> 2;
+  for (let line = 0; line < depth; line++) {
+    const reach = back ? line : depth - 1 - line;
+    const span = 2 * reach + 1;
+    if (vertical) graphics.fillRect(x + ((width - 1) >> 1) - reach, y + ((height - depth) >> 1) + line, span, 1);
+    else graphics.fillRect(x + ((width - depth) >> 1) + line, y + ((height - 1) >> 1) - reach, 1, span);
+  }
+}
