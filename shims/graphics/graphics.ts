@@ -1,0 +1,208 @@
+import { drawScaled } from './blit.ts';
+import { brighter, darker } from './color.ts';
+import { drawLine } from './line.ts';
+import { Pen, type Target } from './pen.ts';
+import { arcPath, fillPath, roundPath, strokePath } from './polygon.ts';
+import type { Font, Fonts, Graphics, Pixmap, Rectangle } from './types.ts';
+
+function intersect(a: Rectangle, b: Rectangle): Rectangle {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  return { x, y, width, height: Math.min(a.y + a.height, b.y + b.height) - y };
+}
+
+/** Keeps a context's state, and turns its calls into strokes of a pen in the surface's coordinates. */
+export class PixelGraphics implements Graphics {
+  readonly #pen: Pen;
+  readonly #fonts: Fonts;
+  #font: Font | undefined;
+  #x = 0;
+  #y = 0;
+  #limit: Rectangle;
+  #clip: Rectangle | undefined;
+
+  constructor(target: Target, fonts: Fonts) {
+    this.#pen = new Pen(target);
+    this.#fonts = fonts;
+    this.#limit = { x: 0, y: 0, width: target.width, height: target.height };
+  }
+
+  get color(): number {
+    return this.#pen.color;
+  }
+
+  set color(color: number) {
+    this.#pen.color = color;
+  }
+
+  get font(): Font {
+    this.#font ??= this.#fonts.get('Dialog', 0, 12);
+    return this.#font;
+  }
+
+  set font(font: Font) {
+    this.#font = font;
+  }
+
+  create(): Graphics {
+    const copy = new PixelGraphics(this.#pen.target, this.#fonts);
+    copy.color = this.color;
+    copy.#pen.xorColor = this.#pen.xorColor;
+    copy.#font = this.#font;
+    copy.translate(this.#x, this.#y);
+    copy.#limit = this.#limit;
+    copy.#applyClip(this.#clip);
+    return copy;
+  }
+
+  translate(x: number, y: number): void {
+    this.#x += x;
+    this.#y += y;
+  }
+
+  clipRect(x: number, y: number, width: number, height: number): void {
+    const area = this.#onSurface({ x, y, width, height });
+    this.#applyClip(this.#clip ? intersect(this.#clip, area) : area);
+  }
+
+  setClip(clip: Rectangle | undefined): void {
+    this.#applyClip(clip && this.#onSurface(clip));
+  }
+
+  getClipBounds(): Rectangle | undefined {
+    const clip = this.#clip;
+    return clip && { x: clip.x - this.#x, y: clip.y - this.#y, width: clip.width, height: clip.height };
+  }
+
+  constrain(x: number, y: number, width: number, height: number): void {
+    this.#limit = intersect(this.#limit, this.#onSurface({ x, y, width, height }));
+    this.#applyClip(this.#clip);
+  }
+
+  setXORMode(color: number): void {
+    this.#pen.xorColor = color;
+  }
+
+  setPaintMode(): void {
+    this.#pen.xorColor = undefined;
+  }
+
+  copyArea(x: number, y: number, width: number, height: number, dx: number, dy: number): void {
+    const from = this.#onSurface({ x, y, width, height });
+    drawScaled(this.#pen, this.#pen.target, from, { ...from, x: from.x + dx, y: from.y + dy });
+  }
+
+  drawLine(x1: number, y1: number, x2: number, y2: number): void {
+    drawLine(this.#pen, x1 + this.#x, y1 + this.#y, x2 + this.#x, y2 + this.#y);
+  }
+
+  drawRect(x: number, y: number, width: number, height: number): void {
+    if (width < 0 || height < 0) return;
+    this.fillRect(x, y, width + 1, 1);
+    if (height > 0) this.fillRect(x, y + height, width + 1, 1);
+    this.fillRect(x, y + 1, 1, height - 1);
+    if (width > 0) this.fillRect(x + width, y + 1, 1, height - 1);
+  }
+
+  fillRect(x: number, y: number, width: number, height: number): void {
+    const left = x + this.#x;
+    const top = y + this.#y;
+    this.#pen.fill(left, top, left + width, top + height);
+  }
+
+  draw3DRect(x: number, y: number, width: number, height: number, raised: boolean): void {
+    const { color } = this;
+    this.color = raised ? brighter(color) : darker(color);
+    this.fillRect(x, y, 1, height + 1);
+    this.fillRect(x + 1, y, width - 1, 1);
+    this.color = raised ? darker(color) : brighter(color);
+    this.fillRect(x + 1, y + height, width, 1);
+    this.fillRect(x + width, y, 1, height);
+    this.color = color;
+  }
+
+  fill3DRect(x: number, y: number, width: number, height: number, raised: boolean): void {
+    const { color } = this;
+    if (!raised) this.color = darker(color);
+    this.fillRect(x + 1, y + 1, width - 2, height - 2);
+    this.color = color;
+    this.draw3DRect(x, y, width - 1, height - 1, raised);
+  }
+
+  drawRoundRect(x: number, y: number, width: number, height: number, arcWidth: number, arcHeight: number): void {
+    strokePath(this.#pen, roundPath(x + this.#x, y + this.#y, width, height, arcWidth, arcHeight));
+  }
+
+  fillRoundRect(x: number, y: number, width: number, height: number, arcWidth: number, arcHeight: number): void {
+    fillPath(this.#pen, roundPath(x + this.#x, y + this.#y, width, height, arcWidth, arcHeight));
+  }
+
+  drawOval(x: number, y: number, width: number, height: number): void {
+    this.drawArc(x, y, width, height, 0, 360);
+  }
+
+  fillOval(x: number, y: number, width: number, height: number): void {
+    this.fillArc(x, y, width, height, 0, 360);
+  }
+
+  drawArc(x: number, y: number, width: number, height: number, startAngle: number, arcAngle: number): void {
+    strokePath(this.#pen, arcPath(x + this.#x, y + this.#y, width, height, startAngle, arcAngle));
+  }
+
+  fillArc(x: number, y: number, width: number, height: number, startAngle: number, arcAngle: number): void {
+    const path = arcPath(x + this.#x, y + this.#y, width, height, startAngle, arcAngle);
+    fillPath(this.#pen, [...path, x + this.#x + width / 2, y + this.#y + height / 2]);
+  }
+
+  drawPolyline(xs: ArrayLike<number>, ys: ArrayLike<number>, count = xs.length): void {
+    strokePath(this.#pen, this.#path(xs, ys, count));
+  }
+
+  drawPolygon(xs: ArrayLike<number>, ys: ArrayLike<number>, count = xs.length): void {
+    const path = this.#path(xs, ys, count);
+    strokePath(this.#pen, [...path, ...path.slice(0, 2)]);
+  }
+
+  fillPolygon(xs: ArrayLike<number>, ys: ArrayLike<number>, count = xs.length): void {
+    fillPath(this.#pen, this.#path(xs, ys, count));
+  }
+
+  drawString(text: string, x: number, y: number): void {
+    const { font } = this;
+    for (let at = 0, left = x + this.#x; at < text.length; at++) {
+      const code = text.codePointAt(at) as number;
+      if (code > 0xffff) at++;
+      const glyph = font.glyph(code);
+      this.#pen.stamp(glyph.mask, left + glyph.x, y + this.#y + glyph.y, glyph.width, glyph.height);
+      left += glyph.advance;
+    }
+  }
+
+  drawImage(image: Pixmap, x: number, y: number, background?: number): void {
+    const { width, height } = image;
+    this.drawImagePart(image, { x: 0, y: 0, width, height }, { x, y, width, height }, background);
+  }
+
+  drawImagePart(image: Pixmap, from: Rectangle, to: Rectangle, background?: number): void {
+    drawScaled(this.#pen, image, from, this.#onSurface(to), background);
+  }
+
+  #path(xs: ArrayLike<number>, ys: ArrayLike<number>, count: number): number[] {
+    return Array.from({ length: count }, (_, at) => [(xs[at] ?? 0) + this.#x, (ys[at] ?? 0) + this.#y]).flat();
+  }
+
+  #onSurface({ x, y, width, height }: Rectangle): Rectangle {
+    return { x: x + this.#x, y: y + this.#y, width, height };
+  }
+
+  #applyClip(clip: Rectangle | undefined): void {
+    const { x, y, width, height } = clip ? intersect(clip, this.#limit) : this.#limit;
+    const pen = this.#pen;
+    this.#clip = clip;
+    pen.left = x;
+    pen.top = y;
+    pen.right = x + width;
+    pen.bottom = y + height;
+  }
+}

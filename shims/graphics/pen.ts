@@ -1,0 +1,76 @@
+import type { Pixmap } from './types.ts';
+
+export const OPAQUE = 0xff000000 | 0;
+/** Below this length a loop beats the call to `fill`. */
+const SHORT_RUN = 24;
+
+export interface Target extends Pixmap {
+  damage(left: number, top: number, right: number, bottom: number): void;
+}
+
+/** Puts colour on a surface, in the surface's coordinates. Right and bottom edges are exclusive throughout. */
+export class Pen {
+  color = 0;
+  /** The colour that XOR mode swaps with the pen's; `undefined` in paint mode. */
+  xorColor: number | undefined;
+  left = 0;
+  top = 0;
+  right: number;
+  bottom: number;
+
+  constructor(readonly target: Target) {
+    this.right = target.width;
+    this.bottom = target.height;
+  }
+
+  /** The bits of a pixel that survive a stroke: it becomes `(pixel & keep) ^ ink`. */
+  get keep(): number {
+    return this.xorColor === undefined ? 0 : -1;
+  }
+
+  get ink(): number {
+    return this.xorColor === undefined ? this.color | OPAQUE : (this.color ^ this.xorColor) & ~OPAQUE;
+  }
+
+  /** Records that an area is about to be drawn on. False if the clip hides all of it. */
+  touch(left: number, top: number, right: number, bottom: number): boolean {
+    const x0 = Math.max(left, this.left);
+    const y0 = Math.max(top, this.top);
+    const x1 = Math.min(right, this.right);
+    const y1 = Math.min(bottom, this.bottom);
+    const visible = x0 < x1 && y0 < y1;
+    if (visible) this.target.damage(x0, y0, x1, y1);
+    return visible;
+  }
+
+  fill(left: number, top: number, right: number, bottom: number): void {
+    if (!this.touch(left, top, right, bottom)) return;
+    const { keep, ink } = this;
+    const { pixels, width } = this.target;
+    const x = Math.max(left, this.left) | 0;
+    const run = (Math.min(right, this.right) - x) | 0;
+    const end = (Math.min(bottom, this.bottom) * width) | 0;
+    for (let start = (Math.max(top, this.top) * width + x) | 0; start < end; start += width) {
+      if (keep || run < SHORT_RUN) {
+        for (let at = start; at < start + run; at++) pixels[at] = ((pixels[at] as number) & keep) ^ ink;
+      } else pixels.fill(ink, start, start + run);
+    }
+  }
+
+  /** Colours the pixels where a mask is set. */
+  stamp(mask: Uint8Array, x: number, y: number, width: number, height: number): void {
+    if (!this.touch(x, y, x + width, y + height)) return;
+    const { keep, ink } = this;
+    const { pixels, width: stride } = this.target;
+    const first = Math.max(0, this.left - x);
+    const end = Math.min(width, this.right - x);
+    const rows = Math.min(height, this.bottom - y);
+    for (let row = Math.max(0, this.top - y); row < rows; row++) {
+      const from = row * width;
+      const to = (y + row) * stride + x;
+      for (let column = first; column < end; column++) {
+        if (mask[from + column]) pixels[to + column] = ((pixels[to + column] as number) & keep) ^ ink;
+      }
+    }
+  }
+}
