@@ -1,0 +1,113 @@
+import type { HostSettings } from '../../shims/embedding/host-settings.ts';
+import { EMBEDDING_TAGS, readEmbedding } from '../../shims/embedding/read-embedding.ts';
+import type { Span, Splice } from './page-source.ts';
+import { attributeOf, type Tag, type TagListener, valueSpan } from './tags.ts';
+
+const ADDRESS_ATTRIBUTES =
+  /^(?:href|xlink:href|src|lowsrc|dynsrc|action|formaction|background|data|poster|longdesc|cite|usemap)$/;
+const LINK_LIKE = /^\s*javascript:/i;
+
+/** Each finds the text that leads up to an address. */
+const AT_START = /^\s*/g;
+const IN_SOURCE_SET = /(?:^|,)\s*/g;
+const IN_REFRESH = /^[\s\d.]*[;,]?\s*(?:url\s*=\s*)?["']?/gi;
+const IN_STYLE = /\burl\(\s*(?:["']|&quot;|&#39;)?|@import\s*["']/gi;
+const IN_SCRIPT = /["']|&quot;|\b(?:href|src)=(?!["'])/gi;
+
+/** Code that goes on to use the address as one: assigns it, opens it, or writes it as an attribute. */
+const USED_AS_ADDRESS =
+  /(?:\b(?:location|href|src|action|background|url|link)\w*(?:\[\w+\])?\s*=\s*|(?:\bopen|location\.(?:replace|assign)|\bnavigate)\s*\(\s*)(?:\\?["']|&quot;)?$/i;
+const NAMES_A_FILE = /^[^\s"'<>]*\.(?:gif|jpe?g|png|s?html?|au|wav|mid|swf|css|js)(?:\\?["']|&quot;|[?#])/i;
+const SHOWN_OR_KEPT = /(?:status\s*=\s*|(?:addFavorite|setHomePage|alert)\s*\(\s*)(?:["']|&quot;)$/i;
+/** A script that tests addresses would behave otherwise; one that writes an applet may pass it a licensed address. */
+const LEAVE_ALONE =
+  /[=!]=\s*["']http|\b(?:location|href|URL|referrer)\s*[=!]=|\b(?:location|href|URL|referrer)\.(?:indexOf|match|search)\b|applet|<param/i;
+/** How much of a script on either side of a literal is looked at. */
+const CONTEXT = 200;
+
+function literally(text: string): string {
+  return text.replace(/[^\w/%~-]/g, '\\$&').replace(/~|%7e/gi, '(?:~|%7e)');
+}
+
+/** Matches what an address of the site starts with, up to its path below the site's root. */
+function sitePrefix({ origins, root }: HostSettings): RegExp {
+  const urls = origins.map((origin) => new URL(origin));
+  const folder = (url: URL): string => literally(url.pathname.slice(0, -1));
+  const starts = urls.map((url) => {
+    const port = url.port ? `:${url.port}` : '(?::80|:443)?';
+    const host = literally(url.hostname.replace(/^www\./, ''));
+    return `(?:https?:)?[/\\\\]{2}(?:www\\.)?${host}${port}${folder(url)}`;
+  });
+  // Where the site lay in a folder of its host, links from the host's root name that folder too.
+  const [first] = urls;
+  if (first && first.pathname !== '/' && first.pathname !== root) starts.push(folder(first));
+  // All the slashes go, or `http://old.example//other.example` would become a link to another host.
+  return new RegExp(`(?:${starts.join('|')})(?:/(?:[/\\t\\r\\n]|\\\\(?!["']))*|(?=[?#"')\\s]|$))`, 'iy');
+}
+
+/** Gathers the splices that make a page's links to its old host lead into the archive. */
+export class OldLinks implements TagListener {
+  readonly splices: Splice[] = [];
+  readonly #source: string;
+  readonly #root: string;
+  readonly #prefix: RegExp;
+
+  /** `settings` must have an origin. */
+  constructor(source: string, settings: HostSettings) {
+    this.#source = source;
+    this.#root = settings.root;
+    this.#prefix = sitePrefix(settings);
+  }
+
+  startTag(tag: Tag): void {
+    if (tag.name === 'param' || isJavaTag(tag)) return;
+    for (const { name, value } of tag.attributes) {
+      const lead = value.includes('/') ? leadFor(tag, name, value) : undefined;
+      const span = lead && valueSpan(this.#source, tag, name);
+      if (lead && span) this.#spliceIn(span, lead);
+    }
+  }
+
+  rawText({ name }: Tag, content: Span): void {
+    if (name === 'style') this.#spliceIn(content, IN_STYLE);
+    if (name === 'script') this.#spliceIn(content, IN_SCRIPT);
+  }
+
+  #spliceIn(span: Span, lead: RegExp): void {
+    const text = this.#source.slice(span.start, span.end);
+    if (lead === IN_SCRIPT && LEAVE_ALONE.test(text)) return;
+    for (const match of text.matchAll(lead)) {
+      const start = match.index + match[0].length;
+      this.#prefix.lastIndex = start;
+      if (!this.#prefix.test(text)) continue;
+      const end = this.#prefix.lastIndex;
+      if (lead === IN_SCRIPT && !isSafeInScript(text, { start, end })) continue;
+      this.splices.push({ start: span.start + start, end: span.start + end, text: this.#root });
+    }
+  }
+}
+
+function isJavaTag({ name, attributes }: Tag): boolean {
+  if (!EMBEDDING_TAGS.includes(name)) return false;
+  const byName = new Map(attributes.map((attribute) => [attribute.name, attribute.value]));
+  return readEmbedding({ name, attributes: byName, children: [] }) !== undefined;
+}
+
+function leadFor(tag: Tag, name: string, value: string): RegExp | undefined {
+  if (name.startsWith('on') || LINK_LIKE.test(value)) return IN_SCRIPT;
+  // Menus made of a <select> keep their addresses in its options.
+  if (ADDRESS_ATTRIBUTES.test(name) || (name === 'value' && tag.name === 'option')) return AT_START;
+  if (name === 'style') return IN_STYLE;
+  if (name === 'srcset') return IN_SOURCE_SET;
+  const isRefresh = name === 'content' && attributeOf(tag, 'http-equiv')?.trim().toLowerCase() === 'refresh';
+  return isRefresh ? IN_REFRESH : undefined;
+}
+
+function isSafeInScript(script: string, prefix: Span): boolean {
+  const before = script.slice(Math.max(0, prefix.start - CONTEXT), prefix.start);
+  const after = script.slice(prefix.end, prefix.end + CONTEXT);
+  // A bare host with more joined to it would turn `"http://old.example" + "/a"` into `//a`.
+  if (/^["']\s*\+/.test(after) || /\+\s*["']$/.test(before)) return false;
+  if (script[prefix.end - 1] !== '/' && !/(?:location|href|open)[\s=(\\"']*$/i.test(before)) return false;
+  return USED_AS_ADDRESS.test(before) || (NAMES_A_FILE.test(after) && !SHOWN_OR_KEPT.test(before));
+}
