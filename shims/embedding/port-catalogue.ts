@@ -13,6 +13,39 @@ const anyOf =
   (parameters) =>
     names.some((name) => parameters.has(name));
 
+/** What any applet's tag may carry: HTML's attributes, and the PARAMs meant for the browser or the Java Plug-in. */
+const FOR_ANY_APPLET =
+  /^(?:code(?:base|type)?|archive|object|name|id|width|height|align|alt|[hv]space|border|style|class(?:id)?|title|type|lang|role|tabindex|mayscript|scriptable|viewastext|pluginspage|standby|cab\w+|permissions|draggable|box\w+|progress(?:bar|color)|on\w+|(?:data|aria)-.+|(?:java|jnlp|cache|codebase)_\w+|separate_jvm)$/;
+
+/** For an applet whose parameters all have defaults, so that only a stranger among them tells another one. */
+const nothingBut =
+  (...names: string[]): PortRule['accepts'] =>
+  (parameters) =>
+    [...parameters.keys()].every((name) => names.includes(name) || FOR_ANY_APPLET.test(name));
+
+const FRAME_PARAMETERS = ['endimage', 'startimage', 'images'];
+
+/** Sun's Animator numbers its frames. Others of that name list whole file names under the same parameters. */
+const isSunAnimator: PortRule['accepts'] = (parameters) =>
+  anyOf(...FRAME_PARAMETERS)(parameters) &&
+  (anyOf('imagesource', 'namepattern')(parameters) ||
+    !FRAME_PARAMETERS.some((name) => /\.(?:gif|jpe?g|png)/i.test(parameters.get(name) ?? '')));
+
+const SEXTANT_LOOK = ['bgcolor', 'image', 'title'];
+const SEXTANT_TREE = ['target', 'doc', 'dir', 'open'];
+/** In the page Sextant is only a picture to click on; a model of the instrument needs more room than this. */
+const SEXTANT_LARGEST_SIDE = 200;
+
+const isSextantNavigator: PortRule['accepts'] = (parameters) => {
+  if (parameters.has('map') && anyOf(...SEXTANT_TREE)(parameters)) return true;
+  const isSmall = ['width', 'height'].some(
+    (side) => Number.parseInt(parameters.get(side) ?? '', 10) <= SEXTANT_LARGEST_SIDE,
+  );
+  if (isSmall && parameters.has('map')) return true;
+  const hasNoStranger = nothingBut('map', ...SEXTANT_TREE, ...SEXTANT_LOOK)(parameters);
+  return hasNoStranger && (isSmall || anyOf('map', ...SEXTANT_TREE)(parameters));
+};
+
 const apycom = (id: string, className: string): PortRule => ({
   id,
   classNames: [className],
@@ -20,7 +53,7 @@ const apycom = (id: string, className: string): PortRule => ({
 });
 
 export const PORT_CATALOGUE: readonly PortRule[] = [
-  { id: 'animator', classNames: ['Animator'], accepts: anyOf('endimage', 'startimage', 'images') },
+  { id: 'animator', classNames: ['Animator'], accepts: isSunAnimator },
   apycom('ap-popup-menu', 'apPopupMenu'),
   apycom('ap-tab-menu', 'apTabMenu'),
   apycom('ap-menu', 'apMenu'),
@@ -39,10 +72,10 @@ export const PORT_CATALOGUE: readonly PortRule[] = [
     classNames: ['SlideShow'],
     accepts: (parameters) => parameters.has('imagefile') && parameters.has('images'),
   },
-  { id: 'sextant', classNames: ['Sextant'], accepts: () => true },
-  { id: 'easy', classNames: ['easy'], accepts: anyOf('source') },
-  { id: 'easy-up', classNames: ['easyUP'], accepts: anyOf('source') },
-  { id: 'navtree', classNames: ['aves.navtree.NavTree'], accepts: () => true },
+  { id: 'sextant', classNames: ['Sextant'], accepts: isSextantNavigator },
+  { id: 'easy', classNames: ['easy'], accepts: nothingBut('source', 'round') },
+  { id: 'easy-up', classNames: ['easyUP'], accepts: nothingBut('source', 'round') },
+  { id: 'navtree', classNames: ['aves.navtree.NavTree'], accepts: anyOf('config') },
 ];
 
 /** The id of the port that stands for an applet, if there is one. */
