@@ -1,1 +1,3 @@
-export {};
+import { installHost } from '../host/install.ts';
+
+installHost(document.currentScript as HTMLScriptElement);

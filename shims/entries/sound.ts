@@ -1,0 +1,3 @@
+import { WebAudioSpeaker } from '../host/sound/web-audio-speaker.ts';
+
+window.Rebrew?.provide('sound', new WebAudioSpeaker());

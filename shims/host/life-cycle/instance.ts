@@ -1,0 +1,158 @@
+import type { Embedding } from '../../embedding/embedding.ts';
+import { type AppletState, FAULTS, type FaultCode } from '../api/faults.ts';
+import type { Applet, AppletHandle, Port } from '../api/port.ts';
+import { Box } from '../mounting/box.ts';
+import { embeddingOf } from '../mounting/markup.ts';
+import type { PageStyle } from '../mounting/page-style.ts';
+import type { Page } from '../page.ts';
+import { type RunningTask, runTask, type Task } from '../task.ts';
+import { HostContext, messageOf } from './host-context.ts';
+import { prepareApplet } from './prepare.ts';
+
+/** One applet in the page, from its mounting to its end. */
+export class Instance implements AppletHandle {
+  readonly box: Box;
+  readonly context: HostContext;
+  /** Whether it is meant to run. While it loads, it does not yet. */
+  isStarted = true;
+  private made: Applet | undefined;
+  private preparation: RunningTask<void> | undefined;
+  private registered: Port | undefined;
+  private isInitialised = false;
+  /** `start` has been called, and `stop` not since. */
+  private isActive = false;
+  private isEnding = false;
+
+  constructor(
+    private readonly page: Page,
+    readonly element: HTMLElement,
+    private readonly tag: Embedding,
+    style: PageStyle,
+  ) {
+    this.box = new Box(element, tag, style, (size) => this.context.view.resize(size));
+    this.context = new HostContext(page, tag, this, this.box.root);
+  }
+
+  /** Whoever asks for the applet needs it now, so this blocks to finish making it. */
+  get applet(): Applet | undefined {
+    this.preparation?.hurry();
+    return this.made;
+  }
+
+  get state(): AppletState {
+    return this.element.getAttribute('data-rebrew-state') as AppletState;
+  }
+
+  launch(): void {
+    this.setState('loading');
+    this.preparation = runTask(this.prepare());
+    this.preparation.result.catch((error) => this.crash(error));
+  }
+
+  start(): void {
+    this.isStarted = true;
+    if (this.isInitialised && !this.isActive && !this.isEnding) this.activate().catch((error) => this.crash(error));
+  }
+
+  stop(): void {
+    this.isStarted = false;
+    if (!this.isActive) return;
+    this.deactivate();
+    this.setState('stopped');
+  }
+
+  destroy(): void {
+    this.end(() => this.setState('stopped'));
+    this.box.remove();
+  }
+
+  onFail(code: FaultCode, message: string): void {
+    if (this.isEnding) return;
+    this.context.report(code, message);
+    this.end(() => {
+      this.box.showNotice(code, message);
+      this.setState(FAULTS[code].state);
+    });
+  }
+
+  /** Follows a change of WIDTH, HEIGHT, ALIGN, HSPACE or VSPACE. */
+  reshape(): void {
+    const { embedding } = this.context;
+    const { width = embedding.width, height = embedding.height } = embeddingOf(this.element) ?? {};
+    this.box.shape({ ...embedding, width, height });
+  }
+
+  /** A script may put an element in the page first, and give it its PARAMs afterwards. */
+  hasNewParameters(): boolean {
+    const names = [...(embeddingOf(this.element)?.parameters.keys() ?? [])];
+    return names.some((name) => !this.tag.parameters.has(name) && !name.startsWith('data-rebrew-'));
+  }
+
+  hasBetterPort(): boolean {
+    return this.page.settings.engine !== 'bytecode' && this.findRegistered() !== this.registered;
+  }
+
+  private findRegistered(): Port | undefined {
+    try {
+      return this.page.registered.find(this.context.embedding);
+    } catch (error) {
+      this.crash(error);
+      return undefined;
+    }
+  }
+
+  private *prepare(): Task<void> {
+    const { context } = this;
+    context.view.resize(this.box.size());
+    this.registered = this.findRegistered();
+    const applet = yield* prepareApplet(this.page, context);
+    if (!applet || this.isEnding) return;
+    this.made = applet;
+    this.initialise(applet).catch((error) => this.crash(error));
+  }
+
+  private async initialise(applet: Applet): Promise<void> {
+    const pending = applet.init?.();
+    // An applet that needs no time to start has started when a script's first call reaches it.
+    if (pending) await pending;
+    this.isInitialised = true;
+    if (this.isStarted) this.start();
+    else if (!this.isEnding) this.setState('stopped');
+  }
+
+  private async activate(): Promise<void> {
+    this.isActive = true;
+    const pending = this.made?.start?.();
+    if (pending) await pending;
+    if (!this.isActive) return;
+    this.context.windows.present();
+    this.setState('running');
+  }
+
+  private deactivate(): void {
+    this.isActive = false;
+    this.context.guard(() => this.made?.stop?.());
+    this.context.silence();
+  }
+
+  private end(conclude: () => void): void {
+    if (this.isEnding) return;
+    this.isEnding = true;
+    this.isStarted = false;
+    if (this.isActive) this.deactivate();
+    this.context.guard(() => this.made?.destroy?.());
+    this.made = undefined;
+    this.context.end();
+    conclude();
+  }
+
+  private crash(error: unknown): void {
+    if (this.isEnding) return;
+    console.error(error);
+    this.onFail('INTERNAL', messageOf(error));
+  }
+
+  private setState(state: AppletState): void {
+    this.element.setAttribute('data-rebrew-state', state);
+  }
+}

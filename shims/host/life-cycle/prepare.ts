@@ -1,0 +1,48 @@
+import { choosePort } from '../../embedding/port-catalogue.ts';
+import type { Applet, Port } from '../api/port.ts';
+import { listOf } from '../files/resources.ts';
+import type { Page } from '../page.ts';
+import type { Task } from '../task.ts';
+import { codeFiles, findCodeBase, holdsCode } from './find-code.ts';
+import type { HostContext } from './host-context.ts';
+
+/** Says why an applet with no port and no engine cannot run: a gap in the archive, or one in Rebrew. */
+function* explainAbsence(page: Page, context: HostContext): Task<void> {
+  const { embedding, files } = context;
+  const urls = codeFiles(embedding, context.codeBase);
+  const name = embedding.code || embedding.serialized;
+  if (!name) context.fail('BAD_PARAMETER', 'The tag has no CODE, so it names no applet.');
+  else if (yield* holdsCode(files, urls)) {
+    const reason = page.settings.engine === 'port' ? 'is turned off by --engine port' : 'could not be loaded';
+    context.fail('UNSUPPORTED', `${name} is in the archive, but has no port, and the bytecode engine ${reason}.`);
+  } else {
+    const tried = urls.map((url) => files.nameOf(url)).join(', ');
+    context.fail('CLASS_MISSING', `${name} was not found. Tried: ${tried}.`);
+  }
+}
+
+function* loadPort(page: Page, context: HostContext): Task<Port | undefined> {
+  const { embedding, element } = context;
+  const { engine } = page.settings;
+  const registered = engine === 'bytecode' ? undefined : page.registered.find(embedding);
+  const id = engine === 'bytecode' ? undefined : choosePort(embedding);
+  element.setAttribute('data-rebrew-engine', registered || id || engine === 'port' ? 'port' : 'bytecode');
+  if (registered) return registered;
+  if (id === undefined) return engine === 'port' ? undefined : yield* page.bundles.loading<Port>('engine');
+  const port = yield* page.bundles.loading<Port>(id);
+  if (!port) throw new Error(`The port ${id} could not be loaded.`);
+  return port;
+}
+
+/** Finds an applet's port, code base and data, and makes it. Where it cannot, the context has failed. */
+export function* prepareApplet(page: Page, context: HostContext): Task<Applet | undefined> {
+  const port = yield* loadPort(page, context);
+  const dataFiles = (): readonly URL[] => listOf(port?.dataFile?.(context) ?? []);
+  context.codeBase = yield* findCodeBase(page.files, context.embedding, (candidate) => {
+    context.codeBase = candidate;
+    return dataFiles();
+  });
+  if (!port) return void (yield* explainAbsence(page, context));
+  const data = yield* context.resources.text(dataFiles());
+  return context.isEnded ? undefined : port.create(context, data);
+}

@@ -1,0 +1,77 @@
+import type { Files } from '../api/context.ts';
+import { detach } from '../dom.ts';
+import { evaluateIn } from '../navigation.ts';
+import { perform, type Task } from '../task.ts';
+
+/** The bundles that lie beside the host. All others are ports. */
+const OWN_BUNDLES = ['engine', 'sound', 'jnlp', 'draggable'];
+
+/** Rebrew's other scripts. Each hands over what it holds by `Rebrew.provide(id, value)`. */
+export class Bundles {
+  private readonly provided = new Map<string, unknown>();
+  private readonly loads = new Map<string, Promise<void>>();
+
+  constructor(
+    private readonly files: Files,
+    private readonly nonce: string,
+  ) {}
+
+  provide(id: string, value: unknown): void {
+    if (!this.provided.has(id)) this.provided.set(id, value);
+  }
+
+  /** Undefined where the script cannot be loaded. */
+  async load<T>(id: string): Promise<T | undefined> {
+    if (!this.provided.has(id)) {
+      const load = this.loads.get(id) ?? this.fetchScript(id);
+      this.loads.set(id, load);
+      await load;
+    }
+    return this.provided.get(id) as T | undefined;
+  }
+
+  *loading<T>(id: string): Task<T | undefined> {
+    if (!this.provided.has(id)) yield* perform({ later: () => this.load(id), now: () => this.runNow(id) });
+    return this.provided.get(id) as T | undefined;
+  }
+
+  private addressOf(id: string): URL {
+    return this.files.asset(OWN_BUNDLES.includes(id) ? `${id}.js` : `ports/${id}.js`);
+  }
+
+  private async fetchScript(id: string): Promise<void> {
+    const { href } = this.addressOf(id);
+    // The parser may be at the server's own tag for it. A tag that came by innerHTML never runs, so the wait must end.
+    const parsed = document.readyState === 'loading' && [...document.scripts].find(({ src }) => src === href);
+    if (parsed) await Promise.race([settled(parsed), firstOf(document, ['DOMContentLoaded'])]);
+    if (this.provided.has(id)) return;
+    const script = document.createElement('script');
+    script.nonce = this.nonce;
+    script.src = href;
+    document.documentElement.appendChild(script);
+    await settled(script);
+  }
+
+  private runNow(id: string): undefined {
+    const result = this.provided.has(id) ? undefined : this.files.readNow(this.addressOf(id));
+    if (!result?.found) return;
+    const source = new TextDecoder().decode(result.bytes);
+    const script = document.createElement('script');
+    script.nonce = this.nonce;
+    script.text = source;
+    detach(document.documentElement.appendChild(script));
+    // A policy that forbids inline scripts may allow this.
+    if (!this.provided.has(id)) evaluateIn(window, source);
+  }
+}
+
+function firstOf(target: EventTarget, types: readonly string[]): Promise<unknown> {
+  return new Promise((resolve) => {
+    for (const type of types) target.addEventListener(type, resolve, { once: true });
+  });
+}
+
+async function settled(script: HTMLScriptElement): Promise<void> {
+  await firstOf(script, ['load', 'error']);
+  detach(script);
+}

@@ -1,0 +1,75 @@
+import type { Embedding, Length } from '../../embedding/embedding.ts';
+import { FALLBACK_TAG } from './markup.ts';
+
+/** The size of any replaced element that states none. */
+export const DEFAULT_SIZE = { width: 300, height: 150 };
+const BOX_ATTRIBUTE = 'data-rebrew-box';
+
+/** In a layer and with no specificity, these yield to every rule of the page, as a tag's attributes do. */
+const BASE_CSS =
+  `${FALLBACK_TAG},applet:not([${BOX_ATTRIBUTE}]){display:none!important}` +
+  `[${BOX_ATTRIBUTE}]{contain:layout!important;padding:0!important}` +
+  `embed[${BOX_ATTRIBUTE}]{content:linear-gradient(#0000,#0000)!important}` +
+  // The empty grid gives the box a replaced element's natural size, which a narrow table cell may squeeze.
+  `@layer rebrew{:where([${BOX_ATTRIBUTE}]){display:inline-grid;flex:none;` +
+  `grid-template:minmax(0,${DEFAULT_SIZE.height}px)/minmax(0,${DEFAULT_SIZE.width}px)}` +
+  `:where([${BOX_ATTRIBUTE}][hidden]){display:none}}`;
+
+/** HTML's ALIGN for pictures, which applets share. */
+const ALIGNMENTS = new Map([
+  ['left', 'float:left'],
+  ['right', 'float:right'],
+  ['top', 'vertical-align:top'],
+  ['texttop', 'vertical-align:text-top'],
+  ['middle', 'vertical-align:-moz-middle-with-baseline;vertical-align:-webkit-baseline-middle'],
+  ['center', 'vertical-align:-moz-middle-with-baseline;vertical-align:-webkit-baseline-middle'],
+  ['absmiddle', 'vertical-align:middle'],
+  ['abscenter', 'vertical-align:middle'],
+  ['absbottom', 'vertical-align:bottom'],
+]);
+
+function declarationsFor(element: Element, { width, height }: Embedding): string {
+  const length = (name: string, side: Length | undefined): string => (side ? `${name}:${side.value}${side.unit}` : '');
+  const space = (name: string): number => Math.max(0, parseInt(element.getAttribute(name) ?? '', 10) || 0);
+  const align = element.getAttribute('align')?.replace(/["'\s]/g, '') ?? '';
+  return [
+    length('width', width),
+    length('height', height),
+    `margin:${space('vspace')}px ${space('hspace')}px`,
+    ALIGNMENTS.get(align.toLowerCase()) ?? '',
+  ].join(';');
+}
+
+/** The rules that give applets their boxes. The author's own `style` attribute is left as it is. */
+export class PageStyle {
+  private readonly sheet = new CSSStyleSheet();
+  private readonly rules = new WeakMap<Element, CSSStyleRule>();
+  private readonly layer: CSSLayerBlockRule;
+
+  constructor() {
+    this.sheet.replaceSync(BASE_CSS);
+    this.layer = this.sheet.cssRules[this.sheet.cssRules.length - 1] as CSSLayerBlockRule;
+    this.adopt();
+  }
+
+  /** Gives the name by which other elements can be anchored to the box. */
+  shape(element: Element, embedding: Embedding): string {
+    this.adopt();
+    let rule = this.rules.get(element);
+    if (!rule) {
+      const index = this.layer.cssRules.length;
+      element.setAttribute(BOX_ATTRIBUTE, String(index));
+      this.layer.insertRule(`:where([${BOX_ATTRIBUTE}="${index}"]){}`, index);
+      rule = this.layer.cssRules[index] as CSSStyleRule;
+      this.rules.set(element, rule);
+    }
+    const anchor = `--rebrew-${element.getAttribute(BOX_ATTRIBUTE)}`;
+    rule.style.cssText = `anchor-name:${anchor};${declarationsFor(element, embedding)}`;
+    return anchor;
+  }
+
+  private adopt(): void {
+    const adopted = [...document.adoptedStyleSheets];
+    if (!adopted.includes(this.sheet)) document.adoptedStyleSheets = [this.sheet, ...adopted];
+  }
+}

@@ -1,0 +1,75 @@
+import type { Cancel } from '../api/context.ts';
+import { sameOriginWindows } from '../frames.ts';
+import { decodeHeaderless, decodeSound, type Samples } from './decode-sound.ts';
+import type { Sound, Speaker } from './speaker.ts';
+
+const GESTURES = ['pointerdown', 'pointerup', 'keydown'];
+/** The lowest rate that Web Audio must take. Slower sounds are held at it and played slower. */
+const LOWEST_BUFFER_RATE = 8000;
+const COMPRESSED_RATE = 44_100;
+/** Milliseconds in which a device that is allowed to sound will have started. */
+const START_PATIENCE = 1000;
+
+async function decodeByBrowser(bytes: Uint8Array): Promise<Samples | undefined> {
+  try {
+    const buffer = await new OfflineAudioContext(1, 1, COMPRESSED_RATE).decodeAudioData(bytes.slice().buffer);
+    const channels = [];
+    for (let index = 0; index < buffer.numberOfChannels; index++) channels.push(buffer.getChannelData(index));
+    return { rate: buffer.sampleRate, channels };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Plays through Web Audio, which mixes. It keeps the device open only while something sounds. */
+export class WebAudioSpeaker implements Speaker {
+  private output: AudioContext | undefined;
+  private readonly voices = new Set<AudioBufferSourceNode>();
+  private gestureWatch: AbortController | undefined;
+
+  async decode(bytes: Uint8Array): Promise<Sound | undefined> {
+    const samples = decodeSound(bytes) ?? (await decodeByBrowser(bytes)) ?? decodeHeaderless(bytes);
+    const length = samples?.channels[0]?.length;
+    if (!samples || !length) return undefined;
+    const sampleRate = Math.max(samples.rate, LOWEST_BUFFER_RATE);
+    const buffer = new AudioBuffer({ length, sampleRate, numberOfChannels: samples.channels.length });
+    for (const [index, channel] of samples.channels.entries()) buffer.copyToChannel(channel, index);
+    return { start: (loop) => this.start({ buffer, loop, playbackRate: samples.rate / sampleRate }) };
+  }
+
+  private start(options: AudioBufferSourceOptions): Cancel {
+    this.output ??= new AudioContext();
+    const { output } = this;
+    const voice = new AudioBufferSourceNode(output, options);
+    const stop = (): void => {
+      if (!this.voices.delete(voice)) return;
+      voice.stop();
+      voice.disconnect();
+      if (this.voices.size === 0) output.suspend();
+    };
+    voice.onended = stop;
+    voice.connect(output.destination);
+    voice.start();
+    this.voices.add(voice);
+    output.resume();
+    if (output.state !== 'running') {
+      this.resumeAtGesture(output);
+      // A kiosk may allow sound with no gesture, which only trying can tell. A held-back sound must not come late.
+      if (!options.loop) setTimeout(() => output.currentTime === startedAt && stop(), START_PATIENCE);
+    }
+    const startedAt = output.currentTime;
+    return stop;
+  }
+
+  private resumeAtGesture(output: AudioContext): void {
+    this.gestureWatch?.abort();
+    const watch = new AbortController();
+    this.gestureWatch = watch;
+    const resume = (): void => {
+      if (this.voices.size > 0) output.resume().then(() => watch.abort());
+    };
+    for (const frame of sameOriginWindows()) {
+      for (const type of GESTURES) frame.addEventListener(type, resume, { capture: true, signal: watch.signal });
+    }
+  }
+}
