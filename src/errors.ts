@@ -1,0 +1,93 @@
+interface CatalogueEntry {
+  readonly cause: string;
+  readonly remedy: string;
+  /** The HTTP status, where a visitor's request can end this way. */
+  readonly status?: number;
+}
+
+/** Every error of the command and the server. The codes are stable; docs/serving.md lists them. */
+export const ERRORS = {
+  SOURCE_NOT_FOUND: { cause: 'There is no such file or folder.', remedy: 'Check the path.' },
+  SOURCE_UNSUPPORTED: {
+    cause: 'Rebrew cannot serve this kind of source.',
+    remedy: 'Give a folder, an HTML page or an http(s) address.',
+  },
+  SOURCE_UNREADABLE: { cause: 'It cannot be read.', remedy: 'Check its permissions and its disk.', status: 500 },
+  ORIGIN_INVALID: {
+    cause: 'This is not the address of a web site.',
+    remedy: 'Write --origin like http://www.example.com/~name/.',
+  },
+  PORT_TAKEN: { cause: 'The port is in use.', remedy: 'Choose another with --port, or any free one with --port 0.' },
+  PORT_FORBIDDEN: { cause: 'This user may not open the port.', remedy: 'Choose one above 1023 with --port.' },
+  HOST_UNAVAILABLE: {
+    cause: 'This machine has no such address.',
+    remedy: 'Give --host one of its own, or 0.0.0.0 for all of them.',
+  },
+  BUILD_MISSING: { cause: 'Rebrew has not been built.', remedy: 'Run "npm run build" in its folder.' },
+  BROWSER_NOT_FOUND: {
+    cause: 'No Chromium or Chrome was found.',
+    remedy:
+      'Install one ("apt install chromium", "brew install --cask google-chrome" or "winget install Google.Chrome"), ' +
+      'or set REBREW_CHROMIUM to its program file.',
+  },
+  ADDRESS_INVALID: { cause: 'This is not a path on the site.', remedy: 'Check the link.', status: 400 },
+  ADDRESS_HIDDEN: {
+    cause: 'Names that start with a dot are never served.',
+    remedy: 'Check the link.',
+    status: 404,
+  },
+  METHOD_NOT_ALLOWED: {
+    cause: 'An archive can only be read; the programs behind its forms are gone.',
+    remedy: 'Go back to the page.',
+    status: 405,
+  },
+  REDIRECT_OUTSIDE: {
+    cause: 'The upstream redirects here, which is not in this archive.',
+    remedy: 'If the site had this address, name it with --origin.',
+    status: 404,
+  },
+  UPSTREAM_MOVED: {
+    cause: 'The upstream redirects here, which would lead round in a circle.',
+    remedy: 'Give this address as the source.',
+    status: 502,
+  },
+  UPSTREAM_FAILED: {
+    cause: 'The upstream gave no usable reply.',
+    remedy: 'Check that it is running at this address.',
+    status: 502,
+  },
+  UPSTREAM_TIMEOUT: {
+    cause: 'The upstream did not reply in time.',
+    remedy: 'Try again, or allow it longer with --timeout.',
+    status: 504,
+  },
+  INTERNAL: { cause: 'Rebrew itself went wrong.', remedy: 'Please report this message.', status: 500 },
+} as const satisfies Record<string, CatalogueEntry>;
+
+export type ErrorCode = keyof typeof ERRORS;
+
+/** What an error says of itself. Node's error for a host with several addresses has a code and no message. */
+export function describeError(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return error.message || (systemCode(error) ?? error.name);
+}
+
+/** The code that Node or a library put on an error, such as `ENOENT`. */
+export function systemCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+/** An error whose message is one line: what it concerns, the cause, the remedy and the code. */
+export class RebrewError extends Error {
+  readonly code: ErrorCode;
+  readonly status: number;
+
+  /** `subject` is the file or address concerned; `underlying` is the error that led to this one. */
+  constructor(code: ErrorCode, subject: string, underlying?: unknown) {
+    const { cause, remedy, status = ERRORS.INTERNAL.status }: CatalogueEntry = ERRORS[code];
+    const detail = underlying === undefined ? '' : ` (${describeError(underlying).trim()})`;
+    super(`${subject}: ${cause}${detail} ${remedy} [${code}]`, { cause: underlying });
+    this.code = code;
+    this.status = status;
+  }
+}
