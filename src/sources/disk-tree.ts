@@ -1,0 +1,83 @@
+import { realpathSync, type Stats, statSync } from 'node:fs';
+import { open, readdir } from 'node:fs/promises';
+import { sep } from 'node:path';
+import type { Readable } from 'node:stream';
+import { LRUCache } from 'lru-cache';
+import { RebrewError, systemCode } from '../errors.ts';
+import { type FileTree, type Folder, type FolderIndex, indexNames } from './file-tree.ts';
+import { type Name, nameToBytes, nameToText, pathOf } from './names.ts';
+import type { ByteRange, StoredFile } from './source.ts';
+
+/** How many names, over all folders, are kept in memory for finding files in any letter case. */
+const MAX_INDEXED_NAMES = 200_000;
+const LEADS_NOWHERE: ReadonlySet<string | undefined> = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG']);
+
+function realPath(path: Name): Name {
+  return realpathSync.native(nameToBytes(path), 'latin1');
+}
+
+/** Errors reach visitors, so they name the path within the site and leave out where it lies on the disk. */
+function unreadable(names: readonly Name[], error: unknown): RebrewError {
+  return new RebrewError('SOURCE_UNREADABLE', pathOf(names), systemCode(error));
+}
+
+/**
+ * A folder on disk. Nothing outside it and no dotfile is found, by whatever links.
+ *
+ * Every request looks at the disk, so a changed file shows at once. The look is synchronous: it takes microseconds,
+ * a fraction of a trip through the thread pool. Contents are read asynchronously.
+ */
+export class DiskTree implements FileTree {
+  /** Ends in the separator. */
+  readonly #root: Name;
+  readonly #indexes = new LRUCache<string, FolderIndex>({
+    maxSize: MAX_INDEXED_NAMES,
+    sizeCalculation: (index) => Math.min(index.size + 1, MAX_INDEXED_NAMES),
+  });
+
+  constructor(folder: string) {
+    const root = realpathSync.native(folder, 'latin1');
+    this.#root = root.endsWith(sep) ? root : root + sep;
+  }
+
+  entry(names: readonly Name[]): StoredFile | Folder | undefined {
+    if (names.some((name) => name.startsWith('.') || name.includes('/') || name.includes(sep))) return undefined;
+    try {
+      const path = this.#root + names.join(sep);
+      const stats = statSync(nameToBytes(path), { throwIfNoEntry: false });
+      return stats && this.#describe(names, realPath(path), stats);
+    } catch (error) {
+      if (LEADS_NOWHERE.has(systemCode(error))) return undefined;
+      throw unreadable(names, error);
+    }
+  }
+
+  #describe(names: readonly Name[], real: Name, stats: Stats): StoredFile | Folder | undefined {
+    if (!(real + sep).startsWith(this.#root) || real.includes(`${sep}.`, this.#root.length - 1)) return undefined;
+    const version = `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino} ${real}`;
+    const fail = (error: unknown): never => {
+      throw unreadable(names, error);
+    };
+    if (stats.isDirectory()) return { kind: 'folder', index: () => this.#index(real, version).catch(fail) };
+    if (!stats.isFile()) return undefined;
+    return {
+      kind: 'file',
+      name: nameToText(names.at(-1) ?? ''),
+      size: stats.size,
+      modified: stats.mtime,
+      version,
+      read: (range) => readFile(real, range).catch(fail),
+    };
+  }
+
+  async #index(folder: Name, version: string): Promise<FolderIndex> {
+    const index = this.#indexes.get(version) ?? indexNames(await readdir(nameToBytes(folder), 'latin1'));
+    this.#indexes.set(version, index);
+    return index;
+  }
+}
+
+/** Opens the file first, so that a failure is known before any header is sent. */
+async function readFile(path: Name, range?: ByteRange): Promise<Readable> {
+  return (await open(nameToBytes(path))).createReadStream(range);
+}

@@ -1,0 +1,25 @@
+import { discard, isMissing, type Source } from './source.ts';
+
+/** One site out of two sources. The lower one supplies what the upper one lacks, index pages included. */
+export function layOver(upper: Source, lower: Source): Source {
+  return {
+    origins: [...upper.origins, ...lower.origins],
+    async get(address, options) {
+      const first = await upper.get(address, options);
+      if (!isMissing(first) && first.kind !== 'listing') return first;
+      if (first.kind === 'reply') discard(first);
+      const second = await lower.get(address, options);
+      if (first.kind === 'reply') return second;
+      if (first.kind === 'listing' && second.kind === 'listing') {
+        const entries = new Map([...first.entries, ...second.entries].map((entry) => [entry.path, entry]));
+        return { kind: 'listing', entries: [...entries.values()] };
+      }
+      if (!isMissing(second)) return second;
+      discard(second);
+      return first;
+    },
+    async close() {
+      await Promise.all([upper.close(), lower.close()]);
+    },
+  };
+}
