@@ -1,39 +1,65 @@
-import { readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import fastifyStatic from '@fastify/static';
-import fastify from 'fastify';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import type { FastifyInstance } from 'fastify';
 import type { EnginePreference } from '../../shims/embedding/host-settings.ts';
-import { rewritePage } from '../rewrite/rewrite-page.ts';
+import { type ErrorCode, RebrewError, systemCode } from '../errors.ts';
+import { DEFAULT_SITE } from '../package-paths.ts';
+import { openSources, type SourceOptions } from '../sources/open-source.ts';
+import { parseOrigin } from '../sources/origins.ts';
+import { createApp } from './app.ts';
+import { assetsPath } from './assets.ts';
+import type { Log } from './request-log.ts';
+import { Rewriter } from './rewriter.ts';
+import { Site } from './site.ts';
 
-export interface ServerOptions {
+export const DEFAULT_PORT = 8080;
+export const DEFAULT_HOST = '127.0.0.1';
+
+const LISTEN_ERRORS: ReadonlyMap<string | undefined, ErrorCode> = new Map([
+  ['EADDRINUSE', 'PORT_TAKEN'],
+  ['EACCES', 'PORT_FORBIDDEN'],
+]);
+
+export interface ServerOptions extends SourceOptions {
+  /** Folders, pages or http(s) addresses, served as one site. With none, the bundled site is served. */
   readonly sources: readonly string[];
+  /** 0 takes any free port. */
   readonly port?: number;
   readonly host?: string;
+  /** The addresses that the site had. */
   readonly origins?: readonly string[];
   readonly engine?: EnginePreference;
+  /** Gets a line for each request. Without it the server is silent. */
+  readonly log?: Log;
 }
 
 export interface RunningServer {
   /** Ends in `/`. */
   readonly url: string;
+  /** Lets open requests finish for a few seconds, then lets go of everything. */
   close(): Promise<void>;
 }
 
+/** Gives the address at which the app then listens. */
+async function listen(app: FastifyInstance, host: string, port: number): Promise<string> {
+  const name = isIPv6(host) ? `[${host}]` : host;
+  try {
+    await app.listen({ host, port });
+    return `http://${name}:${(app.server.address() as AddressInfo).port}/`;
+  } catch (error) {
+    await app.close();
+    throw new RebrewError(LISTEN_ERRORS.get(systemCode(error)) ?? 'HOST_UNAVAILABLE', `${name}:${port}`);
+  }
+}
+
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const root = resolve(options.sources[0] ?? '.');
-  const origins = (options.origins ?? []).map((origin) => origin.replace(/\/?$/, '/'));
-  const settings = { engine: options.engine ?? 'auto', origins, root: '/' };
-  const app = fastify({ forceCloseConnections: true });
-  const assets = fileURLToPath(new URL('../../dist/assets', import.meta.url));
-  await app.register(fastifyStatic, { root: assets, prefix: '/_rebrew/' });
-  app.get('/*', async (request, reply) => {
-    const path = decodeURIComponent(new URL(request.url, 'http://site').pathname).replace(/\/$/, '/index.html');
-    if (!/\.s?html?$/i.test(path) || path.includes('..')) return reply.sendFile(path, root);
-    const bytes = await readFile(join(root, path)).catch(() => undefined);
-    if (!bytes) return reply.code(404).send();
-    return reply.type('text/html').send(Buffer.from(rewritePage(bytes, { assets: '/_rebrew/', settings }).bytes));
-  });
-  const address = await app.listen({ port: options.port ?? 8080, host: options.host ?? '127.0.0.1' });
-  return { url: `${address}/`, close: () => app.close() };
+  const { sources, host = DEFAULT_HOST, port = DEFAULT_PORT, engine = 'auto', log } = options;
+  const stated = options.origins?.map(parseOrigin) ?? [];
+  const assets = await assetsPath();
+  const source = await openSources(sources.length > 0 ? sources : [DEFAULT_SITE], options);
+  const settings = { engine, origins: [...new Set([...stated, ...source.origins])], root: '/' };
+  const rewriter = new Rewriter();
+  const app = await createApp(new Site({ source, settings, assets, rewriter }), assets, log);
+  app.addHook('onClose', () => Promise.all([source.close(), rewriter.close()]));
+  await app.ready();
+  return { url: await listen(app, host, port), close: () => app.close() };
 }

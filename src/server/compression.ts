@@ -1,0 +1,20 @@
+import { negotiate } from '@fastify/accept-negotiator';
+import type { Fields } from '../sources/source.ts';
+import type { Visit } from './exchange.ts';
+
+/** Anything smaller fits in one packet as it is. */
+export const MIN_COMPRESSED_BYTES = 1024;
+
+export function isCompressible(type: string): boolean {
+  return /^text\/|[/+](?:xml|json)$|javascript$|^model\/vrml$|^image\/bmp$/.test(type);
+}
+
+/** Ranges count uncompressed bytes, so a request for one is never answered compressed. */
+export function wantsGzip(visit: Visit): boolean {
+  return visit.field('range') === undefined && negotiate(visit.field('accept-encoding') ?? '', ['gzip']) !== null;
+}
+
+/** The fields of the compressed form of something, which needs an ETag of its own. */
+export function gzipFields(fields: Fields, etag: string): Fields {
+  return { ...fields, 'content-encoding': 'gzip', etag: etag.replace(/"$/, '-gzip"') };
+}

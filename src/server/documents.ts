@@ -1,0 +1,115 @@
+import { createHash } from 'node:crypto';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { LRUCache } from 'lru-cache';
+import type { HostSettings } from '../../shims/embedding/host-settings.ts';
+import { describeError } from '../errors.ts';
+import { rewriteStylesheet } from '../rewrite/rewrite-stylesheet.ts';
+import { isPageType } from '../sources/media-types.ts';
+import type { Fields } from '../sources/source.ts';
+import { gzipFields, MIN_COMPRESSED_BYTES, wantsGzip } from './compression.ts';
+import { represent } from './conditions.ts';
+import type { Outcome, Visit } from './exchange.ts';
+import type { RewriteResult } from './rewrite-job.ts';
+import { MAX_DOCUMENT_BYTES, MEGABYTE, type Rewriter } from './rewriter.ts';
+
+export const STYLESHEET = 'text/css';
+export const TOO_LARGE = `not rewritten: it is larger than ${MAX_DOCUMENT_BYTES / MEGABYTE} MB`;
+export const CACHE_BYTES = 32 * MEGABYTE;
+/** About what an entry's objects and strings take, besides its key and its bytes. */
+const ENTRY_OVERHEAD_BYTES = 1024;
+/** A rewrite may fail only because the machine was busy, so the failure is not kept for long. */
+const RETRY_AFTER_MS = 60_000;
+
+/** A page or style sheet as the source holds it. */
+export interface Original {
+  readonly bytes: Buffer;
+  readonly type: string;
+  readonly charset?: string;
+}
+
+/** A page or style sheet as we serve it. */
+export interface Document extends RewriteResult {
+  readonly type: string;
+  readonly gzipped: Uint8Array | undefined;
+  /** From the rewritten bytes, so it changes with the page, the settings and Rebrew, and replicas agree on it. */
+  readonly etag: string;
+}
+
+export function digestOf(bytes: Uint8Array): string {
+  return createHash('sha1').update(bytes).digest('base64url');
+}
+
+/** A view keeps the whole of its buffer alive, which the cache's budget would not see. */
+function compact(bytes: Uint8Array): Uint8Array {
+  return bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
+}
+
+/** A site's rewritten documents, the most recently used of them kept within a byte budget. */
+export class Documents {
+  readonly #rewriter: Rewriter;
+  readonly #options: { readonly assets: string; readonly settings: HostSettings };
+  readonly #pending = new Map<string, Promise<Document>>();
+  readonly #ready = new LRUCache<string, Document>({
+    maxSize: CACHE_BYTES,
+    sizeCalculation: ({ bytes, gzipped }, key) =>
+      bytes.length + (gzipped?.length ?? 0) + key.length + ENTRY_OVERHEAD_BYTES,
+  });
+
+  constructor(rewriter: Rewriter, assets: string, settings: HostSettings) {
+    this.#rewriter = rewriter;
+    this.#options = { assets, settings };
+  }
+
+  rewrites(type: string): boolean {
+    return isPageType(type) || (type === STYLESHEET && this.#options.settings.origins.length > 0);
+  }
+
+  cached(version: string): Document | undefined {
+    return this.#ready.get(version);
+  }
+
+  /** `version` must change whenever the original does. Requests that come together share one rewrite. */
+  async obtain(version: string, load: () => Promise<Original>): Promise<Document> {
+    const known = this.cached(version) ?? this.#pending.get(version);
+    if (known) return known;
+    const pending = load()
+      .then((original) => this.#prepare(version, original))
+      .finally(() => this.#pending.delete(version));
+    this.#pending.set(version, pending);
+    return pending;
+  }
+
+  async #prepare(version: string, original: Original): Promise<Document> {
+    let ttl: number | undefined;
+    const result = await this.#rewrite(original).catch((error: unknown): RewriteResult => {
+      ttl = RETRY_AFTER_MS;
+      return { bytes: original.bytes, changed: false, note: `not rewritten: ${describeError(error)}` };
+    });
+    const bytes = compact(result.bytes);
+    const gzipped = bytes.length < MIN_COMPRESSED_BYTES ? undefined : compact(await promisify(gzip)(bytes));
+    const document = { ...result, type: original.type, bytes, gzipped, etag: `"${digestOf(bytes)}"` };
+    this.#ready.set(version, document, { ttl });
+    return document;
+  }
+
+  async #rewrite({ bytes, type, charset }: Original): Promise<RewriteResult> {
+    if (isPageType(type)) return this.#rewriter.rewrite({ bytes, options: { ...this.#options, charset } });
+    const rewritten = rewriteStylesheet(bytes, this.#options.settings);
+    return { bytes: rewritten, changed: !rewritten.equals(bytes) };
+  }
+}
+
+/** Sends a document, with the given fields and its own validator. */
+export async function serveDocument(visit: Visit, document: Document, given: Fields): Promise<Outcome> {
+  const { etag, gzipped, note } = document;
+  const plain = { ...given, etag };
+  const compressed = gzipped !== undefined && wantsGzip(visit);
+  const bytes = compressed ? gzipped : document.bytes;
+  const outcome = await represent(visit, {
+    fields: compressed ? gzipFields(plain, etag) : plain,
+    size: bytes.length,
+    read: ({ start, end }) => bytes.subarray(start, end + 1),
+  });
+  return { ...outcome, note };
+}
