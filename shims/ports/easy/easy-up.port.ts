@@ -1,0 +1,3 @@
+import { easyLinksPort } from './easy-links.ts';
+
+export default easyLinksPort({ upward: true, defaultSources: ['easyUP.dat', 'JMtUP.dat'] });

@@ -1,0 +1,3 @@
+import { easyLinksPort } from './easy-links.ts';
+
+export default easyLinksPort({ upward: false, defaultSources: ['easy.dat', 'JMt.dat'] });
