@@ -42,8 +42,11 @@ interface Slot {
   readonly textWidth: number;
 }
 
-const widthOf = (slots: readonly Slot[], padding: number): number =>
-  slots.reduce((sum, slot) => sum + slot.textWidth + 2 * padding, 0);
+function widthOf(slots: readonly Slot[], padding: number): number {
+  let width = 0;
+  for (const { textWidth } of slots) width += textWidth + 2 * padding;
+  return width;
+}
 
 /** Items give up their padding before they go on to another row. */
 function breakIntoRows(slots: readonly Slot[], width: number): Slot[][] {

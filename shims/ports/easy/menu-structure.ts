@@ -29,12 +29,16 @@ function childrenByParent(records: readonly SdlRecord[]): Map<string, Token[]> {
 export function readStructure(records: readonly SdlRecord[], complain: Complain): StructureNode {
   const lists = childrenByParent(records);
   const finished = new Map<string, StructureNode>();
+  // Named once each: a damaged file may lead back to one node thousands of times.
+  const cycleStarts = new Set<string>();
 
   const visit = (id: string, line: number, ancestors: readonly string[]): StructureNode[] => {
     const name = id.toLowerCase();
     const path = [...ancestors, name];
     if (ancestors.includes(name)) {
-      complain(line, `struct has a cycle: ${path.slice(ancestors.indexOf(name)).join(' > ')}`);
+      const cycle = path.slice(ancestors.indexOf(name));
+      if (!cycleStarts.has(name)) complain(line, `struct has a cycle: ${cycle.join(' > ')}`);
+      cycleStarts.add(name);
       return [];
     }
     let node = finished.get(name);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { appletTag, openApplet } from '../../support/applet-page.ts';
 import { ENCODINGS } from '../../support/as-saved.ts';
-import { appletIn, pictureOf, useBrowser } from '../../support/browser.ts';
-import { serveSite } from '../../support/site.ts';
+import { pictureOf, useBrowser } from '../../support/browser.ts';
 
 const open = useBrowser();
 
@@ -12,15 +12,10 @@ action: tea: 'tea.html'; cake: 'cake.html', _blanc; sencha: 'sencha.html', main;
 colors: root: "110000", "220000"; bars: "003300", "004400"; items_h: "ffff00"; ;`;
 const MORE = "struct: root: back, lost; ; action: back: 'data/menu.dat', _this; lost: 'data/lost.dat', _this; ;";
 
-async function visit({ code = 'easy', height = 90, params = '', menu = MENU, state, ...options } = {}) {
-  const site = await serveSite({
-    'index.html': `<applet code=${code}.class width=300 height=${height}>
-      <param name=source value=data/menu.dat>${params}</applet><p><a href=tea.html>After</a>`,
-    ...(menu && { 'data/menu.dat': menu }),
-    'data/more.dat': MORE,
-  });
-  const { page, events } = await open(site, { holdNavigation: true, ...options });
-  const applet = await appletIn(page, state);
+async function visit({ code = 'easy', height = 90, params = {}, menu = MENU, ...options } = {}) {
+  const tag = appletTag(`code=${code}.class width=300 height=${height}`, { source: 'data/menu.dat', ...params });
+  const files = { 'data/more.dat': MORE, ...(menu && { 'data/menu.dat': menu }) };
+  const { site, page, events, applet } = await openApplet(open, `${tag}<p><a href=tea.html>After</a>`, files, options);
   const item = (name) => page.getByRole('menuitem', { name, exact: true });
   const labelsOf = (items) => items.evaluateAll((all) => all.map((each) => each.ariaLabel).join(' '));
   const names = () => labelsOf(page.getByRole('menuitem'));
@@ -54,7 +49,7 @@ test('pointing opens bars in the colours of the file, a click follows the link, 
 });
 
 test('easyUP stacks its bars from the bottom, and round takes their corners off', async () => {
-  const { applet, item } = await visit({ code: 'easyUP', params: '<param name=ROUND value=Yes>' });
+  const { applet, item } = await visit({ code: 'easyUP', params: { ROUND: 'Yes' } });
   const picture = await pictureOf(applet);
   expect([picture.at(150, 0), picture.at(0, 89), picture.at(150, 88)]).toEqual([0xc0c0c0, 0xc0c0c0, 0x110000]);
   await item('Tea').hover();
@@ -134,12 +129,7 @@ test.each([
   ['easy', 'easy.dat'],
   ['easyUP', 'JMtUP.dat'],
 ])('%s with no source reads %s', async (code, file) => {
-  const site = await serveSite({
-    'index.html': `<applet code=${code}.class width=300 height=90></applet>`,
-    [file]: MENU,
-  });
-  const { page, events } = await open(site);
-  await appletIn(page);
+  const { page, events } = await openApplet(open, appletTag(`code=${code} width=300 height=90`, {}), { [file]: MENU });
   expect([await page.getByRole('menuitem').count(), events.error]).toEqual([3, []]);
 });
 

@@ -108,6 +108,7 @@ test("the manual's _blanc is a new window", () => {
 
 test.each([
   ['struct: root: a;\na: b;\nb: c, A; ;', 'line 3: struct has a cycle: a > b > a', 'a(b(c))'],
+  ['struct: root: a; a: b c;\nb: a;\nc: a; ;', 'line 2: struct has a cycle: a > b > a', 'a(b c)'],
   ['struct: root: a,\nroot; ;', 'line 2: struct has a cycle: root > root', 'a'],
   ['struct: root: a;\nx: x; ;', 'line 2: struct has a cycle: x > x', 'a'],
   ['struct: top: a; ;', 'line 1: there is no struct record with a root that lists items', ''],
