@@ -1,7 +1,8 @@
-import type { Picture, Pixmap, Rectangle } from '../../graphics/types.ts';
-import type { AppletContext, Cancel } from '../../host/api/context.ts';
+import type { Pixmap, Rectangle } from '../../graphics/types.ts';
+import type { AppletContext } from '../../host/api/context.ts';
 import type { Applet } from '../../host/api/port.ts';
 import { type Control, ControlSet } from '../../widgets/controls/control-set.ts';
+import { MovingPicture } from '../../widgets/moving-picture.ts';
 import { drawFocusRing, fill } from '../../widgets/rectangle.ts';
 import { loadNavigatorFonts, Navigator } from './navigator.ts';
 import { readSettings, type Settings } from './settings.ts';
@@ -14,9 +15,8 @@ export class Sextant implements Applet {
   readonly #context: AppletContext;
   readonly #settings: Settings;
   readonly #controls: ControlSet;
-  #picture: Picture | undefined;
-  #shown: Pixmap | undefined;
-  #cancelFrame: Cancel | undefined;
+  readonly #picture: MovingPicture;
+  #standIn: Pixmap | undefined;
   #navigator: Promise<Navigator> | undefined;
   /** Whether the window should show. It may be dismissed while its files are still on their way. */
   #wanted = false;
@@ -24,6 +24,7 @@ export class Sextant implements Applet {
   constructor(context: AppletContext) {
     this.#context = context;
     this.#settings = readSettings(context);
+    this.#picture = new MovingPicture(context.clock, () => this.#paint());
     this.#controls = new ControlSet(
       context.view,
       () => [this.#button()],
@@ -33,9 +34,9 @@ export class Sextant implements Applet {
 
   async init(): Promise<void> {
     const { view } = this.#context;
-    this.#picture = await this.#context.getImage(this.#settings.files.image);
+    this.#picture.show(await this.#context.getImage(this.#settings.files.image));
     const layOut = (): void => {
-      this.#shown = this.#picture ?? standInPicture(this.#context);
+      if (!this.#picture.pixmap) this.#standIn = standInPicture(this.#context);
       this.#paint();
       view.describe({ key: 'sextant', role: 'none', children: this.#controls.describe() });
     };
@@ -50,11 +51,11 @@ export class Sextant implements Applet {
   }
 
   start(): void {
-    this.#play(0);
+    this.#picture.setRunning(true);
   }
 
   stop(): void {
-    this.#cancelFrame?.();
+    this.#picture.setRunning(false);
     this.#hide();
   }
 
@@ -71,7 +72,7 @@ export class Sextant implements Applet {
   #paint(): void {
     const graphics = this.#context.view.getGraphics();
     const box = this.#box;
-    const picture = this.#shown;
+    const picture = this.#picture.pixmap ?? this.#standIn;
     fill(graphics, box, this.#settings.background);
     if (picture) {
       // Java's division rounds toward zero, which shows where the picture is larger than the box.
@@ -79,16 +80,6 @@ export class Sextant implements Applet {
       graphics.drawImage(picture, x, Math.trunc((box.height - picture.height) / 2));
     }
     if (this.#controls.showsFocus(BUTTON_KEY)) drawFocusRing(graphics, box);
-  }
-
-  /** Plays an animated GIF. A still picture sets no timer. */
-  #play(step: number): void {
-    const { frames = [], plays = 0 } = this.#picture ?? {};
-    const frame = frames[step % frames.length];
-    if (!frame || frames.length === 1 || step >= frames.length * plays) return;
-    this.#shown = frame.pixmap;
-    this.#paint();
-    this.#cancelFrame = this.#context.clock.after(frame.delay, () => this.#play(step + 1));
   }
 
   #open(): void {
@@ -113,7 +104,9 @@ export class Sextant implements Applet {
   async #createNavigator(): Promise<Navigator> {
     const context = this.#context;
     context.showStatus('Loading...');
-    return new Navigator(context, this.#settings, await loadNavigatorFonts(context), () => {
+    const fonts = await loadNavigatorFonts(context);
+    context.showStatus('');
+    return new Navigator(context, this.#settings, fonts, () => {
       this.#hide();
       context.view.focus(BUTTON_KEY);
     });

@@ -1,8 +1,8 @@
-import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
+import { appletTag, openApplet } from '../../support/applet-page.ts';
 import { ENCODINGS } from '../../support/as-saved.ts';
-import { appletIn, pictureOf, useBrowser } from '../../support/browser.ts';
-import { serveSite } from '../../support/site.ts';
+import { pictureOf, useBrowser } from '../../support/browser.ts';
+import { plainPicture } from '../../support/plain-picture.ts';
 
 const open = useBrowser();
 
@@ -14,26 +14,17 @@ about.html | About | The small print
 `;
 const [RED, GREEN, BLUE, TEAL] = [0xff0000, 0x00ff00, 0x0000ff, 0x008080];
 
-function block(width, height, color) {
-  const png = new PNG({ width, height });
-  for (let at = 0; at < png.data.length; at += 4) png.data.writeUInt32BE(color * 256 + 255, at);
-  return PNG.sync.write(png);
-}
-
 /** Under the default names; pictures are told by their content. */
 const PICTURES = {
-  'images/sextant.gif': block(11, 10, TEAL),
-  'images/doc.gif': block(12, 19, BLUE),
-  'images/dir.gif': block(16, 19, GREEN),
-  'images/openDir.gif': block(20, 19, TEAL),
+  'images/sextant.gif': plainPicture(TEAL, 11, 10),
+  'images/doc.gif': plainPicture(BLUE, 12, 19),
+  'images/dir.gif': plainPicture(GREEN, 16, 19),
+  'images/openDir.gif': plainPicture(TEAL, 20, 19),
 };
 
 async function visit({ params = {}, files = { ...PICTURES, 'siteMap.txt': MAP }, ...options } = {}) {
-  const tags = Object.entries(params).map(([name, value]) => `<param name=${name} value="${value}">`);
-  const html = `<applet code=Sextant name=nav width=73 height=61>${tags.join('')}</applet>`;
-  const site = await serveSite({ 'index.html': html, ...files });
-  const { page, events } = await open(site, { holdNavigation: true, ...options });
-  const applet = await appletIn(page);
+  const html = appletTag('code=Sextant name=nav width=73 height=61', params);
+  const { site, page, events, applet } = await openApplet(open, html, files, options);
   const item = (name) => page.getByRole('treeitem', { name, exact: true });
   const dialog = page.getByRole('dialog');
   const names = () => page.getByRole('treeitem').evaluateAll((all) => all.map((each) => each.ariaLabel).join(' '));
@@ -102,7 +93,13 @@ test('takes every parameter, with links relative to the page', async () => {
       dir: 'b',
       open: 'c',
     },
-    files: { 'x/m': MAP, i: block(73, 2, RED), a: block(9, 19, RED), b: block(9, 19, BLUE), c: block(9, 19, GREEN) },
+    files: {
+      'x/m': MAP,
+      i: plainPicture(RED, 73, 2),
+      a: plainPicture(RED, 9, 19),
+      b: plainPicture(BLUE, 9, 19),
+      c: plainPicture(GREEN, 9, 19),
+    },
   });
   const picture = await pictureOf(applet);
   expect([picture.at(0, 0), picture.at(0, 30)]).toEqual([0x123456, RED]);
