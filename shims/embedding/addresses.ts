@@ -22,27 +22,33 @@ function bareHost(url: URL): string {
   return url.host.replace(/^www\./, '');
 }
 
+/** Where the last folders of a lost path may lie: below a folder that it shares with the page, or near the page. */
+function tailsNear(path: string, page: URL): string[] {
+  const folders = path.split('/').filter((folder) => folder && !/^[a-z][:|]$/i.test(folder));
+  const tailFrom = (index: number): string => [...folders.slice(index), ''].join('/');
+  const above = Array.from({ length: MAX_TAIL }, (_, up) => new URL(`./${'../'.repeat(up)}`, page).pathname);
+  const tails = above.flatMap((ancestor) => {
+    const shared = folders.lastIndexOf(ancestor.split('/').at(-2) ?? '');
+    return shared < 0 ? [] : ancestor + tailFrom(shared + 1);
+  });
+  for (let first = Math.max(0, folders.length - MAX_TAIL); first < folders.length; first++) {
+    tails.push(...[...above, '/'].map((ancestor) => ancestor + tailFrom(first)));
+  }
+  return tails;
+}
+
 /**
- * The folders in which an applet's files may lie, best first, all on the document's own host. Where CODEBASE leads
- * nowhere (a dead host, the author's disk, a site that was moved), its last folders are looked for beside the page
- * and above it. The page's own folder is always among them.
+ * The folders in which an applet's files may lie, best first, all on the document's own host: the one that CODEBASE
+ * names, then guesses for when that leads nowhere (a dead host, the author's disk, a site that was moved). The page's
+ * own folder is always among them.
  */
 export function codeBaseCandidates(embedding: Embedding, documentBase: URL): URL[] {
   const page = new URL('.', documentBase);
-  const stated = embedding.codebase === undefined ? undefined : resolveReference(embedding.codebase, page);
-  if (!stated) return [page];
+  const stated = resolveReference(embedding.codebase ?? '', page) ?? page;
   const path = stated.pathname.replace(/\/?$/, '/');
-  const paths = /^https?:$/.test(stated.protocol) ? [path] : [];
-  if (path !== page.pathname) {
-    const folders = path.split('/').filter((folder) => folder && !/^[a-z][:|]$/i.test(folder));
-    for (let length = Math.min(folders.length, MAX_TAIL); length > 0; length--) {
-      const tail = `${folders.slice(-length).join('/')}/`;
-      if (page.pathname.endsWith(`/${tail}`)) paths.push(page.pathname);
-      for (let up = 0; up < MAX_TAIL; up++) paths.push(new URL(`./${'../'.repeat(up)}${tail}`, page).pathname);
-      paths.push(`/${tail}`);
-    }
-  }
-  return [...new Set([...paths, page.pathname])].map((candidate) => withPath(page, candidate));
+  if (path === page.pathname) return [page];
+  const paths = [...(/^https?:$/.test(stated.protocol) ? [path] : []), ...tailsNear(path, page), page.pathname];
+  return [...new Set(paths.map((candidate) => withPath(page, candidate).href))].map((href) => new URL(href));
 }
 
 /** By the setter, since resolving a path that starts with two slashes would change the host. */

@@ -5,6 +5,10 @@ const JAVA_CLASS_ID = /^(?:clsid:\s*(?:8AD9C840-|CAFEEFAC-)|java(?:program)?:)/i
 const CLASS_IN_ID = /^(?:java(?:program)?:(.+)|([^:]+\.class))$/i;
 const JAVA_TYPE = /^application\/(?:x-)?java(?:-(?:applet|bean|vm|archive|serialized-object))?\s*(?:;|$)/i;
 const PLUG_IN_INSTALLER = /\.(?:cab|exe)\b|#version=/i;
+/** Commas; also the spaces of HTML 4's `<object>` and the semicolons of a class path, between two archives only. */
+const ARCHIVE_SEPARATOR = /,|(?<=\.(?:jar|zip))[;\s]+(?=[^,;\s=]+\.(?:jar|zip))/i;
+/** The start of a CODE that can be no package: a host with its folders, or a way up. */
+const FOLDER_IN_CODE = /^(?:\w+:\/\/.*\/|(?:\.\.[/\\])+)/;
 const LENGTH = /^["']?\s*\+?(\d+\.?\d*|\.\d+)\s*(%|[a-z]*)/i;
 const PIXELS_PER_UNIT = new Map([
   ['pt', 96 / 72],
@@ -20,7 +24,7 @@ const MAX_FORMS = 8;
 /** The elements that can stand for an applet. */
 export const EMBEDDING_TAGS: readonly string[] = ['applet', 'object', 'embed'];
 
-/** Period browsers trimmed a value, and joined the lines of a folded one. */
+/** Period browsers trimmed a value, and joined the lines of a folded one: Sun's own demos fold in mid-word. */
 function unfold(value: string): string {
   // Not String.trim, which would also take the no-break spaces that authors used to keep a blank.
   let start = 0;
@@ -33,6 +37,16 @@ function unfold(value: string): string {
 /** For names of files and classes, where a quote can only be the author's slip. */
 function withoutQuotes(value: string | undefined): string | undefined {
   return value?.replace(/^["']|["']$/g, '').trim() || undefined;
+}
+
+/** A doubled quote or a comma between two attributes becomes part of the second one's name. */
+function withoutStrayMarks(node: TagNode): TagNode {
+  const attributes = new Map<string, string>();
+  for (const [written, value] of node.attributes) {
+    const name = written.replace(/^["',;]+/, '');
+    if (name && !attributes.has(name)) attributes.set(name, value);
+  }
+  return { name: node.name, attributes, children: [] };
 }
 
 /** An element's own PARAMs and nested forms, through any fallback markup. A loop, as fallback can nest deeply. */
@@ -83,6 +97,7 @@ function lengthOf({ attributes }: TagNode, side: 'width' | 'height'): Length | u
 /** CODE as a class name: with dots, and without `.class` (or the `.java` that authors wrote by mistake). */
 export function classNameOf(code: string): string {
   return code
+    .replace(FOLDER_IN_CODE, '')
     .replace(/\.(?:class|java)$/i, '')
     .replace(/[/\\]+/g, '.')
     .replace(/^\.+/, '');
@@ -106,12 +121,12 @@ function readForm(node: TagNode, parts: readonly TagNode[]): Embedding | undefin
   const code = setting('code') ?? named ?? file ?? '';
   const isInstalled = /^clsid:/i.test(given('classid') ?? '') && !params.has('codebase');
   const archives = [given('cache_archive'), given('cache_archive_ex'), setting('archive')]
-    .flatMap((list) => list?.split(',') ?? [])
+    .flatMap((list) => list?.split(ARCHIVE_SEPARATOR) ?? [])
     .map((entry) => entry.replace(/;.*/, '').trim());
   return {
     code,
     className: classNameOf(code),
-    codebase: isInstalled ? given('java_codebase') : setting('codebase'),
+    codebase: (isInstalled ? given('java_codebase') : setting('codebase')) ?? FOLDER_IN_CODE.exec(code)?.[0],
     archives: [...new Set(archives)].filter(Boolean),
     serialized: setting('object'),
     name: attribute('name') ?? attribute('id') ?? (node.name === 'applet' ? undefined : given('name')),
@@ -134,7 +149,7 @@ export function readEmbedding(node: TagNode): Embedding | undefined {
   let form = EMBEDDING_TAGS.includes(node.name) ? node : undefined;
   for (let depth = 0; form && depth < MAX_FORMS; depth++) {
     const parts = partsOf(form);
-    const inner = readForm(form, parts);
+    const inner = readForm(withoutStrayMarks(form), parts);
     if (!inner) break;
     outer = outer ? merge(outer, inner) : inner;
     form = parts.find(({ name }) => name !== 'param');

@@ -2,7 +2,7 @@ import type { Embedding, TagNode } from '../../shims/embedding/embedding.ts';
 import { EMBEDDING_TAGS, readEmbedding } from '../../shims/embedding/read-embedding.ts';
 import type { OpenElement, OpenElements } from './open-elements.ts';
 import type { Span, Splice } from './page-source.ts';
-import type { Tag, TagListener } from './tags.ts';
+import { attributesOf, readTags, type Tag, type TagListener } from './tags.ts';
 
 /** An applet's outermost element. */
 export interface FoundApplet extends Span {
@@ -120,9 +120,16 @@ export class AppletFinder implements TagListener {
     return found;
   }
 
-  #partOf({ name, attributes, start, end }: Tag, isDirect: boolean): Part {
-    const byName = new Map(attributes.map((attribute) => [attribute.name, attribute.value]));
+  #partOf(tag: Tag, isDirect: boolean): Part {
+    const { name, start, end } = tag;
     const isClosed = !CONTAINERS.includes(name);
-    return { name, attributes: byName, children: [], repairs: [], start, end, isDirect, isClosed };
+    return { name, attributes: attributesOf(tag), children: [], repairs: [], start, end, isDirect, isClosed };
   }
+}
+
+/** The applets whose tags stand in a text. */
+export function appletsIn(source: string): FoundApplet[] {
+  const finder = new AppletFinder(source);
+  readTags(source, [finder]);
+  return finder.applets();
 }

@@ -17,7 +17,8 @@ const NEEDS: readonly Need[] = [
 ];
 
 const STRICT_DYNAMIC = "'strict-dynamic'";
-const NONCE = /^'nonce-([\w+/-]+={0,2})'$/i;
+/** The sources that stay in force beside 'strict-dynamic'. */
+const KEPT_BY_STRICT_DYNAMIC = /^'(?:nonce-|sha\d|[\w-]*eval'|unsafe-hashes)/i;
 
 /** A directive as its name, then its sources. */
 type Directive = string[];
@@ -41,10 +42,7 @@ function has(sources: readonly string[], wanted: string): boolean {
 function widen(sources: readonly string[], need: Need): string[] | undefined {
   if (need.added === 'script-src' && has(sources, STRICT_DYNAMIC)) {
     // 'strict-dynamic' switches 'self' off, so it has to go. So must the sources that it switched off with it.
-    const kept = sources.filter(
-      (source) => NONCE.test(source) || /^'(?:sha\d|[\w-]*eval'|unsafe-hashes)/i.test(source),
-    );
-    return [...kept, SELF];
+    return [...sources.filter((source) => KEPT_BY_STRICT_DYNAMIC.test(source)), SELF];
   }
   const lacking = need.sources.filter((source) => !has(sources, source));
   if (lacking.length === 0) return undefined;
@@ -52,8 +50,10 @@ function widen(sources: readonly string[], need: Need): string[] | undefined {
 }
 
 function allowInOne(policy: string): string {
-  const directives = parsePolicy(policy);
-  const before = directives.join();
+  const written = parsePolicy(policy);
+  const before = written.join();
+  // We serve plain HTTP, so an upgraded request would find nobody.
+  const directives = written.filter(([name]) => name?.toLowerCase() !== 'upgrade-insecure-requests');
   for (const need of NEEDS) {
     const own = directiveNamed(directives, need.directives);
     const governing = own ?? directiveNamed(directives, ['default-src']);

@@ -1,11 +1,10 @@
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { EMBEDDING_TAGS, readEmbedding } from '../../shims/embedding/read-embedding.ts';
 import type { Span, Splice } from './page-source.ts';
-import { attributeOf, type Tag, type TagListener, valueSpan } from './tags.ts';
+import { attributeOf, attributesOf, isHandler, type Tag, type TagListener, valueSpan } from './tags.ts';
 
 const ADDRESS_ATTRIBUTES =
   /^(?:href|xlink:href|src|lowsrc|dynsrc|action|formaction|background|data|poster|longdesc|cite|usemap)$/;
-const LINK_LIKE = /^\s*javascript:/i;
 
 /** Each finds the text that leads up to an address. */
 const AT_START = /^\s*/g;
@@ -25,6 +24,9 @@ const LEAVE_ALONE =
 /** How much of a script on either side of a literal is looked at. */
 const CONTEXT = 200;
 
+/** A slash, or what a browser takes for one or passes over between two. A backslash before a quote is a script's. */
+const SLASH = /(?:[/\t\r\n]|\\(?!["']))/.source;
+
 function literally(text: string): string {
   return text.replace(/[^\w/%~-]/g, '\\$&').replace(/~|%7e/gi, '(?:~|%7e)');
 }
@@ -42,7 +44,7 @@ function sitePrefix({ origins, root }: HostSettings): RegExp {
   const [first] = urls;
   if (first && first.pathname !== '/' && first.pathname !== root) starts.push(folder(first));
   // All the slashes go, or `http://old.example//other.example` would become a link to another host.
-  return new RegExp(`(?:${starts.join('|')})(?:/(?:[/\\t\\r\\n]|\\\\(?!["']))*|(?=[?#"')\\s]|$))`, 'iy');
+  return new RegExp(`(?:${starts.join('|')})(?:/${SLASH}{0,20}(?!${SLASH})|(?=[?#"')>\\s]|$))`, 'iy');
 }
 
 /** Gathers the splices that make a page's links to its old host lead into the archive. */
@@ -52,11 +54,17 @@ export class OldLinks implements TagListener {
   readonly #root: string;
   readonly #prefix: RegExp;
 
-  /** `settings` must have an origin. */
-  constructor(source: string, settings: HostSettings) {
+  /** Undefined for a page that never names the old site. */
+  static in(source: string, settings: HostSettings): OldLinks | undefined {
+    if (settings.origins.length === 0) return undefined;
+    const prefix = sitePrefix(settings);
+    return new RegExp(prefix, 'i').test(source) ? new OldLinks(source, settings.root, prefix) : undefined;
+  }
+
+  private constructor(source: string, root: string, prefix: RegExp) {
     this.#source = source;
-    this.#root = settings.root;
-    this.#prefix = sitePrefix(settings);
+    this.#root = root;
+    this.#prefix = prefix;
   }
 
   startTag(tag: Tag): void {
@@ -87,14 +95,13 @@ export class OldLinks implements TagListener {
   }
 }
 
-function isJavaTag({ name, attributes }: Tag): boolean {
-  if (!EMBEDDING_TAGS.includes(name)) return false;
-  const byName = new Map(attributes.map((attribute) => [attribute.name, attribute.value]));
-  return readEmbedding({ name, attributes: byName, children: [] }) !== undefined;
+function isJavaTag(tag: Tag): boolean {
+  const { name } = tag;
+  return EMBEDDING_TAGS.includes(name) && !!readEmbedding({ name, attributes: attributesOf(tag), children: [] });
 }
 
 function leadFor(tag: Tag, name: string, value: string): RegExp | undefined {
-  if (name.startsWith('on') || LINK_LIKE.test(value)) return IN_SCRIPT;
+  if (isHandler({ name, value })) return IN_SCRIPT;
   // Menus made of a <select> keep their addresses in its options.
   if (ADDRESS_ATTRIBUTES.test(name) || (name === 'value' && tag.name === 'option')) return AT_START;
   if (name === 'style') return IN_STYLE;

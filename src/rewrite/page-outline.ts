@@ -1,6 +1,6 @@
 import { charsetInMeta } from './charset.ts';
 import type { Span } from './page-source.ts';
-import { attributeOf, type Tag, type TagListener } from './tags.ts';
+import { attributeOf, isHandler, type Tag, type TagListener } from './tags.ts';
 
 /** A `<script>` element. */
 export interface Script {
@@ -10,10 +10,11 @@ export interface Script {
 
 /** Tags that may come before the host's script: they keep the parser in the head, and run nothing. */
 const HEAD_TAGS = /^(?:html|head|title|meta|link|style|basefont|bgsound|noscript|noframes)$/;
-/** Tags that run code or load a page that may; `<base>`, which would send the host's own address elsewhere; and
- * those that open a place where a script would not run. */
+/**
+ * Tags that run code or load a page that may; `<base>`, which would send the host's own address elsewhere; and those
+ * that open a place where a script would not run.
+ */
 const ACTIVE_TAGS = /^(?:script|applet|object|embed|iframe|frameset|base|template|svg|math)$/;
-const SCRIPT_ADDRESS = /^\s*javascript:/i;
 
 /** What a page holds besides applets that decides whether it needs the host, and where the host goes. */
 export class PageOutline implements TagListener {
@@ -40,7 +41,7 @@ export class PageOutline implements TagListener {
 
   startTag(tag: Tag): void {
     const { name, start } = tag;
-    const handlers = tag.attributes.filter((each) => each.name.startsWith('on') || SCRIPT_ADDRESS.test(each.value));
+    const handlers = tag.attributes.filter(isHandler);
     for (const { value } of handlers) this.handlers.push(value);
     // A script before <html> or <head> would open them itself, and their handlers cannot run so early anyway.
     const isActive = ACTIVE_TAGS.test(name) || (handlers.length > 0 && name !== 'html' && name !== 'head');

@@ -1,7 +1,7 @@
 import type { Embedding } from '../../shims/embedding/embedding.ts';
 import type { EnginePreference, HostSettings } from '../../shims/embedding/host-settings.ts';
 import { choosePort } from '../../shims/embedding/port-catalogue.ts';
-import { AppletFinder, type FoundApplet } from './applet-finder.ts';
+import { AppletFinder, appletsIn, type FoundApplet } from './applet-finder.ts';
 import { decodePage, SNIFFING_WINDOW, sniffCharset } from './charset.ts';
 import { allowRebrew } from './content-security-policy.ts';
 import { escapeAttribute, scriptTag, scriptTagIgnoringBase } from './markup.ts';
@@ -56,19 +56,16 @@ function overlaps(a: Span, b: Span): boolean {
 function read(source: string, settings: HostSettings): Reading {
   const outline = new PageOutline(source);
   const finder = new AppletFinder(source);
-  const links = settings.origins.length > 0 ? [new OldLinks(source, settings)] : [];
-  if (links.length > 0 || WORTH_READING.test(source)) readTags(source, [outline, finder, ...links]);
-  return { source, outline, applets: finder.applets(), links: links.flatMap(({ splices }) => splices) };
+  const links = OldLinks.in(source, settings);
+  if (links) readTags(source, [outline, finder, links]);
+  else if (WORTH_READING.test(source)) readTags(source, [outline, finder]);
+  return { source, outline, applets: finder.applets(), links: links?.splices ?? [] };
 }
 
 /** The applets with their values in the page's own charset, which takes a second reading if any is not ASCII. */
 function embeddingsOf({ source, applets }: Reading, bytes: Uint8Array, charset: string): Embedding[] {
   const isAscii = applets.every(({ start, end }) => !/[\x80-\xff]/.test(source.slice(start, end)));
-  if (isAscii) return applets.map(({ embedding }) => embedding);
-  const text = decodePage(bytes, charset);
-  const finder = new AppletFinder(text);
-  readTags(text, [finder]);
-  return finder.applets().map(({ embedding }) => embedding);
+  return (isAscii ? applets : appletsIn(decodePage(bytes, charset))).map(({ embedding }) => embedding);
 }
 
 function codeIn({ source, outline }: Reading): string[] {

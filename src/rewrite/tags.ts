@@ -38,6 +38,15 @@ export function attributeOf(tag: Tag, name: string): string | undefined {
   return tag.attributes.find((attribute) => attribute.name === name)?.value;
 }
 
+export function attributesOf(tag: Tag): Map<string, string> {
+  return new Map(tag.attributes.map(({ name, value }) => [name, value]));
+}
+
+/** Whether an attribute holds code: an event handler, or a `javascript:` address. */
+export function isHandler({ name, value }: Token.Attribute): boolean {
+  return name.startsWith('on') || /^\s*javascript:/i.test(value);
+}
+
 /** Where an attribute stands, from its name to its closing quote. */
 export function attributeSpan(tag: Tag, name: string): Span | undefined {
   const location = tag.locations?.[name];
