@@ -118,7 +118,7 @@ describe("against parse5's tree builder", () => {
           fc.constantFrom(
             '<!DOCTYPE html>',
             '<title>t</title>',
-            '<meta charset=utf-8>',
+            '<meta charset=x-sjis>',
             '<!-- -->',
             'x',
             '&lt;',
@@ -134,12 +134,16 @@ describe("against parse5's tree builder", () => {
 
   test('the page parses as it did, and the host comes before all that runs', () => {
     const property = fc.property(soup('<applet code=A><param name=a><b>No Java</applet>'), (page) => {
-      const tree = treeOf(rewrite(page));
+      const result = rewrite(page);
+      const tree = treeOf(result);
       const markup = serialize(tree);
       expect(tree.mode).toBe(parse(page).mode);
-      expect(markup.replace(/<script src="\/_rebrew[^>]*><\/script>/g, '')).toBe(serialize(parse(page)));
-      if (/<script|<applet code/.test(markup))
-        expect(/<script[^>]*|<applet code|onload/.exec(markup)[0]).toContain('host.js');
+      expect(markup.replace(/<script src="\/_rebrew[^>]*><\/script>|<meta charset="shift_jis">/g, '')).toBe(
+        serialize(parse(page)),
+      );
+      if (!/<script|<applet code/.test(markup)) return;
+      expect(markup).toContain('host.js');
+      expect(/<script[^>]*|<applet code|onload/.exec(Buffer.from(result.bytes).toString())[0]).toContain('host.js');
     });
     fc.assert(property, RUNS);
   });
