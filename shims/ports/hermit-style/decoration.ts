@@ -1,30 +1,30 @@
+import { brighter, darker } from '../../graphics/color.ts';
 import type { Graphics, Pixmap, Point, Rectangle } from '../../graphics/types.ts';
 import { clippedTo, drawBevel, inset } from '../../widgets/rectangle.ts';
 
 export const BorderStyle = { flat: 1, raised: 2, sunken: 3, ridge: 4 } as const;
 
-const SHADE_FACTOR = 0.7;
-
-function mapChannels(color: number, change: (channel: number) => number): number {
-  return [16, 8, 0].reduce((sum, shift) => sum | (Math.min(255, change((color >> shift) & 0xff)) << shift), 0);
-}
-
-export const highlightOf = (color: number): number => mapChannels(color, (channel) => channel / SHADE_FACTOR);
-export const shadowOf = (color: number): number => mapChannels(color, (channel) => channel * SHADE_FACTOR);
+export const highlightOf = brighter;
+export const shadowOf = darker;
 
 /** One pixel's edge in the highlight and shadow of a colour. */
 export function paintBevel(graphics: Graphics, box: Rectangle, color: number, raised: boolean): void {
-  const [light, dark] = [highlightOf(color), shadowOf(color)];
-  drawBevel(graphics, box, raised ? light : dark, raised ? dark : light);
+  if (box.width <= 0 || box.height <= 0) return;
+  graphics.color = color;
+  graphics.draw3DRect(box.x, box.y, box.width - 1, box.height - 1, raised);
 }
 
-/** A border of `width` pixels inside the box, in one of `BorderStyle`. */
+/**
+ * A border of `width` pixels inside the box, in one of `BorderStyle`. Every 3D border of two pixels or more is raised
+ * at its outer edge and sunken at its inner one: the style decides only the rings between.
+ */
 export function paintBorder(graphics: Graphics, box: Rectangle, width: number, style: number, color: number): void {
-  for (let ring = 0; ring < width; ring++) drawBevel(graphics, inset(box, ring), color, color);
-  if (width < 2) return;
-  if (style === BorderStyle.raised || style === BorderStyle.ridge) paintBevel(graphics, box, color, true);
-  if (style === BorderStyle.sunken || style === BorderStyle.ridge)
-    paintBevel(graphics, inset(box, width - 1), color, false);
+  for (let ring = 0; ring < width; ring++) {
+    const edge = inset(box, ring);
+    const atEdge = width > 1 && (ring === 0 || ring === width - 1);
+    if (style === BorderStyle.flat || (style === BorderStyle.ridge && !atEdge)) drawBevel(graphics, edge, color, color);
+    else paintBevel(graphics, edge, color, atEdge ? ring === 0 : style === BorderStyle.raised);
+  }
 }
 
 /** Covers the box with copies of a picture, the first of them `shift` left of and above its corner. */

@@ -56,7 +56,7 @@ export class Scrollbar {
   boxOf(part: ScrollbarPart): Rectangle {
     const { button, track, thumb } = this.#lengths();
     const { value, limit } = this.range;
-    const thumbStart = button + (limit && Math.floor((value * (track - thumb)) / limit));
+    const thumbStart = button + (limit && Math.ceil((value * (track - thumb)) / limit));
     const edges = [0, button, thumbStart, thumbStart + thumb, button + track, 2 * button + track];
     const [start = 0, end = 0] = edges.slice(PARTS.indexOf(part));
     const { box } = this;
