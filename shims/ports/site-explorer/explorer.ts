@@ -4,7 +4,6 @@ import type { PointerInput } from '../../host/api/view.ts';
 import { Hint, paintHint } from '../../widgets/hint.ts';
 import { ScrollGestures } from '../../widgets/scrollbar/scroll-gestures.ts';
 import { TreeAccess } from '../../widgets/tree/tree-access.ts';
-import { quote } from '../data-problems.ts';
 import { ButtonColumn } from './button-column.ts';
 import { Menu, type Row } from './menu.ts';
 import { MenuLayout } from './menu-layout.ts';
@@ -159,7 +158,7 @@ export class Explorer {
     const context = this.#context;
     const url = context.resolve(BARE_HOST.test(link) ? `http://${link}` : link, context.getDocumentBase());
     if (url) context.showDocument(url, target);
-    else context.warn('BAD_DATA', `The link of ${quote(label)}, ${quote(link)}, is not an address.`);
+    else context.warn('BAD_DATA', `The link of "${label}", ${link}, is not an address.`);
   }
 
   #layOut(firstRow?: number): void {

@@ -1,4 +1,5 @@
-import { type DataProblem, quote, TREE_LIMITS } from '../data-problems.ts';
+import type { Complain } from '../../widgets/data-problems.ts';
+import { checkLimit } from '../../widgets/tree/tree-limits.ts';
 import { parseInteger } from '../hermit-style/parameters.ts';
 
 export interface Delimiters {
@@ -30,7 +31,8 @@ export interface Script {
   readonly buttons: readonly Entry[];
   /** Button n shows menu n. A menu is all that lies between two /BUTTON tags, inside its button or not. */
   readonly menus: readonly (readonly Entry[])[];
-  readonly problems: readonly DataProblem[];
+  /** Mistakes that cost nothing, which the original passed over too. */
+  readonly slips: readonly Parameters<Complain>[];
 }
 
 /** One character is the format's placeholder for nothing. */
@@ -60,83 +62,88 @@ function parseEntry(content: string, delimiters: Delimiters, folder: boolean): E
 class ScriptBuilder implements Script {
   readonly buttons: Entry[] = [];
   readonly menus: Entry[][] = [[]];
-  readonly problems: DataProblem[] = [];
-  /** The line on which the tag in hand starts. */
-  line = 1;
+  readonly slips: Parameters<Complain>[] = [];
   readonly #delimiters: Delimiters;
+  readonly #complain: Complain;
   readonly #openFolders: { readonly entry: Entry; readonly line: number }[] = [];
   #entryCount = 0;
+  #mistakeCount = 0;
 
-  constructor(delimiters: Delimiters) {
+  constructor(delimiters: Delimiters, complain: Complain) {
     this.#delimiters = delimiters;
-  }
-
-  get refused(): boolean {
-    return this.problems.at(-1)?.kind === 'limit';
-  }
-
-  note(kind: DataProblem['kind'], cause: string, line = this.line): void {
-    this.problems.push({ line, cause, kind });
+    this.#complain = complain;
   }
 
   /** A tag is known by its first two characters. */
-  addTag(tag: string): void {
+  addTag(tag: string, line: number): void {
+    const { open, close } = this.#delimiters;
     const kind = tag.slice(0, 2).toUpperCase();
     const space = tag.indexOf(' ');
-    if (++this.#entryCount > 2 * TREE_LIMITS.entries) this.note('limit', `more than ${2 * TREE_LIMITS.entries} tags`);
-    else if (kind === '/B') this.#endMenu();
-    else if (kind === '/F') this.#endFolder();
-    else if (!['BU', 'FO', 'IT'].includes(kind)) this.note('loss', `${quote(tag)} is no BUTTON, FOLDER or ITEM`);
-    else if (space < 0) this.note('loss', `${quote(tag)} has no caption`);
-    else this.#addEntry(parseEntry(tag.slice(space + 1), this.#delimiters, kind === 'FO'), kind === 'BU');
+    if (tag.includes(open)) this.slips.push([line, `this tag runs into the next, so a ${close} may be lost`]);
+    if (kind === '/B') this.#endMenu(line);
+    else if (kind === '/F') this.#endFolder(line);
+    else if (!['BU', 'FO', 'IT'].includes(kind)) this.#drop(line, `"${tag}" is no BUTTON, FOLDER or ITEM`);
+    else if (space < 0) this.#drop(line, `"${tag}" has no caption`);
+    else this.#addEntry(parseEntry(tag.slice(space + 1), this.#delimiters, kind === 'FO'), kind === 'BU', line);
+    checkLimit('mistakes', this.#mistakeCount + this.slips.length, line);
   }
 
   closeFolders(): void {
     for (const { entry, line } of this.#openFolders.splice(0)) {
-      this.note('slip', `the FOLDER ${quote(entry.label)} has no /FOLDER`, line);
+      this.slips.push([line, `the FOLDER "${entry.label}" has no /FOLDER`]);
     }
   }
 
-  #addEntry(entry: Entry, isButton: boolean): void {
+  #drop(line: number, cause: string): void {
+    this.#mistakeCount++;
+    this.#complain(line, cause);
+  }
+
+  #addEntry(entry: Entry, isButton: boolean, line: number): void {
+    checkLimit('entries', ++this.#entryCount, line);
     if (isButton) {
-      if (this.buttons.length === this.menus.length) this.note('slip', 'the BUTTON before this one has no /BUTTON');
+      if (this.buttons.length >= this.menus.length) this.slips.push([line, 'the BUTTON before this has no /BUTTON']);
       this.buttons.push(entry);
       return;
     }
     (this.#openFolders.at(-1)?.entry.children ?? this.menus.at(-1))?.push(entry);
-    if (entry.folder && this.#openFolders.push({ entry, line: this.line }) > TREE_LIMITS.depth) {
-      this.note('limit', `folders nest more than ${TREE_LIMITS.depth} deep`);
-    }
+    if (entry.folder) checkLimit('levels of nesting', this.#openFolders.push({ entry, line }), line);
   }
 
-  #endFolder(): void {
-    if (!this.#openFolders.pop()) this.note('slip', 'this /FOLDER has no FOLDER to close');
+  #endFolder(line: number): void {
+    if (!this.#openFolders.pop()) this.slips.push([line, 'this /FOLDER has no FOLDER to close']);
   }
 
-  #endMenu(): void {
+  #endMenu(line: number): void {
+    if (this.menus.length > this.buttons.length) this.slips.push([line, 'this /BUTTON has no BUTTON to close']);
     this.closeFolders();
     this.menus.push([]);
   }
 }
 
 /** Reads a configuration script. Lines are joined with nothing between them, and text outside tags is ignored. */
-export function parseScript(text: string, delimiters = DEFAULT_DELIMITERS): Script {
-  const script = new ScriptBuilder(delimiters);
-  if (text.length > TREE_LIMITS.characters) script.note('limit', `more than ${TREE_LIMITS.characters} characters`);
+export function parseScript(text: string, delimiters: Delimiters, complain: Complain): Script {
+  checkLimit('characters', text.length);
+  const script = new ScriptBuilder(delimiters, complain);
+  let line = 1;
   let counted = 0;
-  for (let start = text.indexOf(delimiters.open); start >= 0 && !script.refused; ) {
-    for (; counted < start; counted++) if (text[counted] === '\n') script.line++;
+  for (let start = text.indexOf(delimiters.open); start >= 0; ) {
+    for (; counted < start; counted++) if (text[counted] === '\n') line++;
     const end = text.indexOf(delimiters.close, start + 1);
     if (end < 0) {
-      script.note('loss', `this tag has no closing ${delimiters.close}`);
+      complain(line, `this tag has no closing ${delimiters.close}`);
       break;
     }
-    const tag = text.slice(start + 1, end).replace(/[\r\n]/g, '');
-    if (tag.includes(delimiters.open))
-      script.note('slip', `this tag runs into the next: a ${delimiters.close} may be lost`);
-    script.addTag(tag.trim());
+    checkLimit('characters in one entry', end - start, line);
+    script.addTag(
+      text
+        .slice(start + 1, end)
+        .replace(/[\r\n]/g, '')
+        .trim(),
+      line,
+    );
     start = text.indexOf(delimiters.open, end + 1);
   }
-  if (!script.refused) script.closeFolders();
+  script.closeFolders();
   return script;
 }

@@ -1,7 +1,7 @@
 import type { Rectangle } from '../../graphics/types.ts';
 import type { AppletContext, DataFile } from '../../host/api/context.ts';
 import type { Applet, Port } from '../../host/api/port.ts';
-import { reportProblems } from '../data-problems.ts';
+import { readData } from '../../widgets/data-problems.ts';
 import { Explorer } from './explorer.ts';
 import { DEFAULT_DELIMITERS, type Delimiters, parseScript, type Script } from './script.ts';
 import { loadSettings, parseRectangle } from './settings.ts';
@@ -29,15 +29,22 @@ function readScript(context: AppletContext, file: DataFile | undefined): Script 
     else context.fail('BAD_PARAMETER', `${name} is empty.`);
     return undefined;
   }
-  const script = parseScript(text, delimitersOf(context));
-  const { buttons, menus, problems } = script;
-  if (buttons.length > 0 || menus.some((menu) => menu.length > 0)) {
-    reportProblems(context, name, problems);
-    return script;
+  const { value: script, fault } = readData(name, (complain) => parseScript(text, delimitersOf(context), complain));
+  if (!script || (script.buttons.length === 0 && script.menus.flat().length === 0)) {
+    context.fail(fault?.code ?? 'BAD_DATA', fault?.message ?? `${name} has no BUTTON, FOLDER or ITEM tag.`);
+    return undefined;
   }
-  const { line = 1, cause = 'it has no BUTTON, FOLDER or ITEM tag', kind } = problems[0] ?? {};
-  context.fail(kind === 'limit' ? 'LIMIT_EXCEEDED' : 'BAD_DATA', `${name}, line ${line}: ${cause}.`);
-  return undefined;
+  if (fault) context.warn(fault.code, fault.message);
+  reportSlips(context, name, script);
+  return script;
+}
+
+/** Real sites are full of these, and their visitors never knew, so they are not told now. */
+function reportSlips(context: AppletContext, name: string, { slips }: Script): void {
+  const { fault } = readData(name, (complain) => {
+    for (const slip of slips) complain(...slip);
+  });
+  if (fault) context.report(fault.code, fault.message);
 }
 
 function requireRectangle(context: AppletContext, name: string): Rectangle | undefined {
