@@ -1,0 +1,3 @@
+import type { JavaObject } from '../lang/object.ts';
+
+export interface Serializable extends JavaObject {}

@@ -1,0 +1,95 @@
+import type { FaultCode } from '../../host/api/faults.ts';
+import { dotted } from '../../jvm/class-file/descriptor.ts';
+import { CONSTRUCTOR } from '../../jvm/classes/method.ts';
+import { captureStack, type Place } from '../../jvm/stack-trace.ts';
+import type { PrintStream } from '../io/print-stream.ts';
+import type { Serializable } from '../io/serializable.ts';
+import { JavaObject } from './object.ts';
+import { System } from './system.ts';
+
+function describePlace({ method, index }: Place): string {
+  const { owner, name } = method;
+  const line = method.body.code.lineOf(index);
+  const source = owner.sourceFile ? `${owner.sourceFile}${line === undefined ? '' : `:${line}`}` : 'Unknown Source';
+  return `\tat ${dotted(owner.name)}.${name}(${source})`;
+}
+
+export class Throwable extends JavaObject implements Serializable {
+  /** Where the cause lies outside the applet: what to tell the visitor if this is never caught. */
+  _fault: { readonly code: FaultCode; readonly message: string } | undefined = undefined;
+  private places: () => Place[];
+
+  /** `origin` is the JavaScript error that it stands for. */
+  constructor(
+    public _message: string | null = null,
+    public _cause: Throwable | null = null,
+    readonly _origin?: Error,
+  ) {
+    super();
+    this.places = captureStack(_origin);
+  }
+
+  Throwable(message: string | null = null, cause: Throwable | null = null): this {
+    this._message = message;
+    this._cause = cause;
+    return this;
+  }
+
+  Throwable$causedBy(cause: Throwable | null): this {
+    return this.Throwable(cause?.toString() ?? null, cause);
+  }
+
+  getMessage(): string | null {
+    return this._message;
+  }
+
+  getLocalizedMessage(): string | null {
+    return this.getMessage();
+  }
+
+  getCause(): Throwable | null {
+    return this._cause;
+  }
+
+  initCause(cause: Throwable | null): Throwable {
+    this._cause = cause;
+    return this;
+  }
+
+  override toString(): string {
+    const message = this.getLocalizedMessage();
+    return dotted(this.$class.name) + (message === null ? '' : `: ${message}`);
+  }
+
+  fillInStackTrace(): Throwable {
+    this.places = captureStack();
+    return this;
+  }
+
+  /** Where it was made, the innermost first, without its own constructors. */
+  _places(): Place[] {
+    const places = this.places();
+    const first = places.findIndex(
+      ({ method }) => method.name !== CONSTRUCTOR || !this.$class.isSubtypeOf(method.owner),
+    );
+    return places.slice(Math.max(first, 0));
+  }
+
+  /** The lines of its stack trace, and of those of its causes. */
+  _traceLines(): string[] {
+    const chain = new Set<Throwable>([this]);
+    for (const { _cause: cause } of chain) if (cause) chain.add(cause);
+    return [...chain].flatMap((each, index) => [
+      `${index > 0 ? 'Caused by: ' : ''}${each.toString()}`,
+      ...each._places().map(describePlace),
+    ]);
+  }
+
+  printStackTrace(): void {
+    this.printStackTrace$to(System.err);
+  }
+
+  printStackTrace$to(stream: PrintStream): void {
+    stream.println$string(this._traceLines().join('\n'));
+  }
+}

@@ -1,0 +1,123 @@
+import type { AppletContext, FileResult } from '../../host/api/context.ts';
+import type { FaultCode } from '../../host/api/faults.ts';
+import type { ClassLoader } from '../../jvm/classes/class-loader.ts';
+import { Eventual } from '../../jvm/threads/blocking.ts';
+import { unsupported } from '../../jvm/throwing.ts';
+import type { Blocking } from '../../jvm/values.ts';
+import { ThreadDeath } from '../lang/errors.ts';
+import { SecurityException } from '../lang/exceptions.ts';
+import { Thread } from '../lang/thread.ts';
+import { ThreadGroup } from '../lang/thread-group.ts';
+import type { Throwable } from '../lang/throwable.ts';
+
+/** An applet that fails at every frame must not flood the page with events. */
+const MAX_REPORTS = 100;
+
+/** One applet, as the library sees it: its page, its classes and its threads. Each thread works for one. */
+export class Sandbox {
+  readonly name: string;
+  readonly threadGroup: ThreadGroup;
+  /** Those that are alive. */
+  readonly threads = new Set<Thread>();
+  closed = false;
+  private threadCount = 0;
+  private readonly locals = new Map<unknown, unknown>();
+  private readonly closers: (() => void)[] = [];
+  private readonly reported = new Set<string>();
+
+  constructor(
+    readonly context: AppletContext,
+    readonly loader: ClassLoader,
+  ) {
+    this.name = context.embedding.name || context.embedding.className;
+    this.threadGroup = new ThreadGroup(`applet-${this.name}`);
+  }
+
+  /** What `create` makes for this applet, the first time that it is asked for. */
+  local<T>(create: (sandbox: Sandbox) => T): T {
+    if (!this.locals.has(create)) this.locals.set(create, create(this));
+    return this.locals.get(create) as T;
+  }
+
+  nextThreadNumber(): number {
+    return this.threadCount++;
+  }
+
+  /** Starts a Java thread. This is how the page's callbacks, which run on none, reach Java code. */
+  spawn(name: string, work: Blocking, daemon = true): Thread {
+    const thread = new Thread()._join(this, this.threadGroup, name);
+    thread._daemon = daemon;
+    thread._start(this.closed ? undefined : work);
+    return thread;
+  }
+
+  /** Starts reading a file of the applet's site. */
+  fetch(url: URL): Eventual<FileResult> {
+    const { files } = this.context;
+    return new Eventual(files.read(url), () => files.readNow(url));
+  }
+
+  /** Raises `rebrew:error`, once for each message. What Rebrew or the archive lacks is also shown to the visitor. */
+  report(code: FaultCode, message: string): void {
+    if (this.reported.has(message) || this.reported.size >= MAX_REPORTS) return;
+    this.reported.add(message);
+    if (code === 'JAVA_EXCEPTION' || code === 'RESOURCE_MISSING') this.context.report(code, message);
+    else this.context.warn(code, message);
+  }
+
+  /** For an exception that ended a thread, a `paint` or an event handler. The applet goes on. */
+  reportUncaught(error: Throwable): void {
+    if (error instanceof ThreadDeath) return;
+    const { code, message } = faultOf(error);
+    if (code !== 'JAVA_EXCEPTION' || !this.reported.has(message)) this.printTrace(error);
+    this.report(code, message);
+  }
+
+  printTrace(error: Throwable): void {
+    const origin = error.$class.name === 'java/lang/InternalError' && error._origin ? [error._origin] : [];
+    const lines = [...error._traceLines(), ...origin.map(({ stack }) => stack)];
+    console.error(`[${this.name}] ${lines.join('\n')}`);
+  }
+
+  onClose(closer: () => void): void {
+    this.closers.push(closer);
+  }
+
+  /** Ends all its threads, wherever they are. */
+  close(): void {
+    if (this.closed) return;
+    this.closed = true;
+    for (const closer of this.closers) closer();
+    for (const { _vm: thread } of [...this.threads]) {
+      thread?.throwInto(new ThreadDeath());
+      thread?.kill();
+    }
+  }
+}
+
+/** What to tell the visitor of an exception: the lost file or missing feature behind it, if there is one. */
+export function faultOf(error: Throwable): { readonly code: FaultCode; readonly message: string } {
+  const chain = new Set([error]);
+  for (const { _fault: fault, _cause: cause } of chain) {
+    if (fault) return fault;
+    if (cause) chain.add(cause);
+  }
+  return { code: 'JAVA_EXCEPTION', message: error._traceLines().slice(0, 2).join('').replace('\t', ' ') };
+}
+
+export function currentSandbox(): Sandbox {
+  return Thread.currentThread()._sandbox;
+}
+
+/** `throw notYet('java.awt.PrintJob')`: for what Rebrew does not implement. It has been reported. */
+export function notYet(what: string): Throwable {
+  return unsupported('UnsupportedOperationException', what) as Throwable;
+}
+
+/** `throw refuse('write the file scores.txt')`: for what the sandbox forbids. The visitor has been told. */
+export function refuse(action: string): Throwable {
+  const error = new SecurityException(`access denied: ${action}`);
+  error._fault = { code: 'SANDBOX', message: `The applet tried to ${action}.` };
+  currentSandbox().report(error._fault.code, error._fault.message);
+  return error;
+}

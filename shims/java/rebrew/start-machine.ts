@@ -1,0 +1,21 @@
+import { canGenerate } from '../../jvm/generate.ts';
+import type { ClassDefinition } from '../../jvm/library/definition.ts';
+import { Library } from '../../jvm/library/library.ts';
+import { boot } from '../../jvm/machine.ts';
+import { Scheduler, type Timing } from '../../jvm/threads/scheduler.ts';
+import { adoptPrimitiveArrays, TYPED_ARRAY_PROTOTYPES } from '../lang/arrays.ts';
+import { CORE_OBJECTS } from './core-objects.ts';
+
+/** Compiling a method costs about as much as interpreting it this many times. */
+const COMPILE_THRESHOLD = 30;
+
+/** Starts the page's one JVM. */
+export function startMachine(
+  definitions: readonly ClassDefinition[],
+  timing: Timing,
+  compileThreshold: number = canGenerate() ? COMPILE_THRESHOLD : Infinity,
+): void {
+  const library = new Library(definitions, TYPED_ARRAY_PROTOTYPES);
+  boot({ core: CORE_OBJECTS, library, scheduler: new Scheduler(timing), compileThreshold });
+  adoptPrimitiveArrays();
+}

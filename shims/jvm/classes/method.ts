@@ -1,0 +1,90 @@
+import { Access } from '../class-file/access.ts';
+import { parseSignature, type Signature, slotsOf } from '../class-file/descriptor.ts';
+import { machine } from '../machine.ts';
+import { javaError } from '../throwing.ts';
+import { type Callable, propertiesOf, type Reference } from '../values.ts';
+import { Member } from './member.ts';
+import { propertyKeys } from './property-keys.ts';
+
+export const CONSTRUCTOR = '<init>';
+export const CLASS_INITIALIZER = '<clinit>';
+
+/**
+ * A static method is called through `code`, and any other as a property of its receiver, so that the JavaScript engine's
+ * own inline caches do the dispatch.
+ */
+export abstract class Method extends Member {
+  /** Replaced, here and wherever it was published, when faster code is made. */
+  code: Callable = () => {
+    throw javaError('AbstractMethodError', this.toString());
+  };
+  private readonly homes: { readonly prototype: object; readonly key: string }[] = [];
+  private parsed: { readonly signature: Signature; readonly offsets: readonly number[] } | undefined;
+  private ownKey: string | undefined;
+
+  private parse(): NonNullable<Method['parsed']> {
+    const signature = parseSignature(this.descriptor);
+    let next = this.isStatic ? 0 : 1;
+    const offsets = signature.parameters.flatMap((type) => {
+      const first = next;
+      next += slotsOf(type);
+      return type === 'J' ? [first, first + 1] : [first];
+    });
+    this.parsed = { signature, offsets };
+    return this.parsed;
+  }
+
+  get signature(): Signature {
+    return (this.parsed ?? this.parse()).signature;
+  }
+
+  /** For each JavaScript argument, its slot among the operands of a call, and among the locals of the method. */
+  get argumentOffsets(): readonly number[] {
+    return (this.parsed ?? this.parse()).offsets;
+  }
+
+  get isVirtual(): boolean {
+    return !this.is(Access.Static | Access.Private) && this.name !== CONSTRUCTOR;
+  }
+
+  get isPackagePrivate(): boolean {
+    return !this.is(Access.Public | Access.Protected | Access.Private);
+  }
+
+  /** The property that holds this very method, whatever overrides it. */
+  directKey(): string {
+    if (!this.ownKey) {
+      this.ownKey = propertyKeys.method();
+      this.publish(this.ownKey);
+    }
+    return this.ownKey;
+  }
+
+  get selector(): string {
+    return propertyKeys.selector(this.name, this.descriptor, this.isPackagePrivate ? `/${this.owner.packageName}` : '');
+  }
+
+  /** The property that holds this method or what overrides it. */
+  dispatchKey(): string {
+    if (!this.isVirtual) return this.directKey();
+    machine.library.publishAll(this);
+    return this.selector;
+  }
+
+  /** The code that a call on the receiver runs. */
+  select(receiver: Reference | null): Callable {
+    return this.isStatic ? this.code : (propertiesOf<Callable>(receiver)[this.dispatchKey()] as Callable);
+  }
+
+  publish(key: string, prototypes: readonly object[] = this.owner.prototypes): void {
+    for (const prototype of prototypes) {
+      this.homes.push({ prototype, key });
+      propertiesOf<Callable>(prototype)[key] = this.code;
+    }
+  }
+
+  protected setCode(code: Callable): void {
+    this.code = code;
+    for (const { prototype, key } of this.homes) propertiesOf<Callable>(prototype)[key] = code;
+  }
+}

@@ -1,0 +1,59 @@
+// The library calls `this.paint(g)` or `listener.actionPerformed(e)` as TypeScript does. Where an applet's class
+// overrides or implements such a method, a bridge of that name on its prototype leads to the bytecode.
+import type { BytecodeClass } from '../classes/bytecode-class.ts';
+import { cpu } from '../cpu.ts';
+import { call, pinned } from '../threads/blocking.ts';
+import { unsupported } from '../throwing.ts';
+import { type Blocking, propertiesOf, type Reference, type Value } from '../values.ts';
+import type { LibraryMethod } from './library-members.ts';
+
+type Bridge = (this: Reference, ...args: unknown[]) => unknown;
+
+function* callBytecode(method: LibraryMethod, receiver: Reference, args: unknown[]): Blocking<unknown> {
+  const operands: Value[] = [];
+  method.parameters.forEach(({ descriptor, toEngine }, index) => {
+    operands.push(toEngine(args[index]) as Value);
+    if (descriptor === 'J') operands.push(cpu.high);
+  });
+  const result = yield* call(method.select(receiver), receiver, operands);
+  // A result of null is the applet's to give, whatever the library's own method would.
+  return result === null ? null : method.result.toLibrary(result, cpu.high);
+}
+
+/** `forms` are the Java methods that one TypeScript method stands for: several where it has optional parameters. */
+function createBridge(forms: readonly LibraryMethod[]): Bridge {
+  return function (this: Reference, ...args: unknown[]): unknown {
+    const count = args.findLastIndex((value) => value !== undefined) + 1;
+    const method = forms.find(({ parameters }) => parameters.length >= count) as LibraryMethod;
+    const work = callBytecode(method, this, args);
+    return method.blocks ? work : pinned(work);
+  };
+}
+
+export function installBridges(type: BytecodeClass): void {
+  const platformTypes = type.lineage.filter(({ loader }) => !loader);
+  const isBytecode = ({ name, descriptor }: LibraryMethod): boolean =>
+    type.lineage.some((each) => each.loader && each.declaredMethod(name, descriptor)?.isVirtual);
+  const candidates = platformTypes
+    .flatMap(({ methods }) => methods as LibraryMethod[])
+    .filter((each) => each.isVirtual);
+  const names = new Set(type.lineage.flatMap(({ loader, methods }) => (loader ? methods.map(({ name }) => name) : [])));
+  const bridged = candidates.filter((method) => names.has(method.name) && isBytecode(method));
+  for (const property of new Set(bridged.map((method) => method.property))) {
+    const forms = candidates
+      .filter((method) => method.property === property)
+      .sort((a, b) => a.parameters.length - b.parameters.length);
+    checkDistinct(forms);
+    propertiesOf<Bridge>(type.creator?.prototype)[property] = createBridge(forms);
+  }
+}
+
+/** Two unrelated library types may give one TypeScript name to different methods; no class can then have both. */
+function checkDistinct(forms: readonly LibraryMethod[]): void {
+  for (const [index, form] of forms.entries()) {
+    const other = forms[index + 1];
+    if (other?.parameters.length === form.parameters.length && other.descriptor !== form.descriptor) {
+      throw unsupported('LinkageError', `a class that has both ${form} and ${other}`);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+// The engine as tests in Node use it: bundled like the page's, with a way to run a `main` method.
+import { DEFINITIONS } from 'rebrew:java-definitions';
+import { ObjectArray } from '../../../shims/java/lang/arrays.ts';
+import { JavaString } from '../../../shims/java/lang/string.ts';
+import { Sandbox } from '../../../shims/java/rebrew/sandbox.ts';
+import { startMachine } from '../../../shims/java/rebrew/start-machine.ts';
+import { ClassLoader } from '../../../shims/jvm/classes/class-loader.ts';
+import { machine } from '../../../shims/jvm/machine.ts';
+import { call } from '../../../shims/jvm/threads/blocking.ts';
+import { javaError } from '../../../shims/jvm/throwing.ts';
+
+export { machine };
+
+export function start(timing, compileThreshold) {
+  startMachine(DEFINITIONS, timing, compileThreshold);
+}
+
+function* callMain(loader, className, args) {
+  const type = yield* loader.load(className);
+  yield* type.initialize();
+  const main = type.findMethod('main', '([Ljava/lang/String;)V');
+  if (!main?.isStatic) throw javaError('NoSuchMethodError', 'main');
+  const strings = args.map((text) => new JavaString(text));
+  yield* call(main.code, null, [ObjectArray.of(JavaString, strings)]);
+}
+
+/** Runs the `main` of the context's class, reading loose class files from its code base. Gives its sandbox. */
+export function runMain(context, args = []) {
+  const sandbox = new Sandbox(
+    context,
+    new ClassLoader({
+      *readClass(name) {
+        const result = yield* sandbox.fetch(new URL(`${name}.class`, context.getCodeBase())).get();
+        return result.found ? result.bytes : undefined;
+      },
+      explainLoss: (name) => `${name}.class is not among the program's files.`,
+    }),
+  );
+  sandbox.spawn('main', callMain(sandbox.loader, context.embedding.className, args), false);
+  return sandbox;
+}

@@ -1,0 +1,38 @@
+import { decodePicture } from '../../../shims/graphics/decode-picture.ts';
+import { createSurface } from '../../../shims/graphics/surface.ts';
+import { fonts } from '../../support/fonts.ts';
+
+export const CODE_BASE = 'http://applets.test/';
+
+/** An AppletContext with no page, over `{ path: bytes }`. `faults` collects what is reported. */
+export function createHeadlessContext({ className, files, clock, parameters = {} }) {
+  const faults = [];
+  const report = (code, message) => faults.push({ code, message });
+  const readNow = (url) => {
+    const outside = !url.href.startsWith(CODE_BASE);
+    const bytes = outside ? undefined : files[decodeURIComponent(url.pathname.slice(1))];
+    if (bytes) return { found: true, bytes, headers: new Map([['content-length', String(bytes.length)]]) };
+    return { found: false, status: outside ? 0 : 404, outside, cause: 'not in the archive' };
+  };
+  let seed = 1;
+  return {
+    faults,
+    embedding: { code: className, className, archives: [], parameters: new Map(Object.entries(parameters)) },
+    fonts,
+    clock,
+    files: { readNow, read: async (url) => readNow(url), served: (url) => url },
+    getParameter: (name) => parameters[name.toLowerCase()],
+    getDocumentBase: () => new URL('index.html', CODE_BASE),
+    getCodeBase: () => new URL(CODE_BASE),
+    resolve: (reference, base) => (URL.canParse(reference, base) ? new URL(reference, base) : undefined),
+    decodeImage: decodePicture,
+    createSurface: (width, height, opaque = true) => createSurface(width, height, opaque, fonts),
+    random() {
+      seed = (seed * 48_271) % 0x7fffffff;
+      return seed / 0x7fffffff;
+    },
+    report,
+    warn: report,
+    fail: report,
+  };
+}
