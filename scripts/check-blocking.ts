@@ -14,13 +14,17 @@ function collectDroppedCalls(node: Node, calls: Node[]): void {
 }
 
 const api = new API({ cwd: ROOT });
-for (const { program, checker } of api.createSnapshot({ openProjects: [join(ROOT, 'shims/tsconfig.json')] }).getProjects()) {
+for (const { program, checker } of api
+  .createSnapshot({ openProjects: [join(ROOT, 'shims/tsconfig.json')] })
+  .getProjects()) {
   for (const name of program.getSourceFileNames().filter((each) => CHECKED.test(each))) {
     const file = program.getSourceFile(name);
     const calls: Node[] = [];
     if (file) collectDroppedCalls(file, calls);
     const types: (Type | undefined)[] = checker.getTypeAtLocation(calls);
-    const blocking = new Set([...new Set(types)].filter((type) => type && /^(Blocking|Generator)\b/.test(checker.typeToString(type))));
+    const blocking = new Set(
+      [...new Set(types)].filter((type) => type && /^(Blocking|Generator)\b/.test(checker.typeToString(type))),
+    );
     for (const call of calls.filter((_, index) => blocking.has(types[index]))) {
       const line = readFileSync(name, 'utf8').slice(0, call.end).split('\n').length;
       console.error(`${relative(ROOT, name)}:${line}: this call does nothing without yield* or pinned(...)`);

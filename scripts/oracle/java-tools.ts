@@ -21,7 +21,9 @@ export function compileJava(source: string, into: string, classPath?: string): v
   const version = /^\/\/ source: (.*)/m.exec(readFileSync(source, 'utf8'))?.[1];
   const level = ['-source', version ?? '1.3', '-target', version ?? '1.1'];
   const search = classPath ? ['-cp', classPath] : [];
-  execFileSync('ecj', [...level, ...search, '-nowarn', '-proc:none', '-encoding', 'UTF-8', '-d', into, source], { stdio: 'inherit' });
+  execFileSync('ecj', [...level, ...search, '-nowarn', '-proc:none', '-encoding', 'UTF-8', '-d', into, source], {
+    stdio: 'inherit',
+  });
 }
 
 export function jarOf(folder: string): Uint8Array {
