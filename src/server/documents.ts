@@ -1,13 +1,11 @@
 import { createHash } from 'node:crypto';
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { describeError } from '../errors.ts';
 import { rewriteStylesheet } from '../rewrite/rewrite-stylesheet.ts';
 import { isPageType } from '../sources/media-types.ts';
 import type { Fields } from '../sources/source.ts';
-import { gzipFields, MIN_COMPRESSED_BYTES, wantsGzip } from './compression.ts';
+import { compress, gzipFields, wantsGzip } from './compression.ts';
 import { represent } from './conditions.ts';
 import type { Outcome, Visit } from './exchange.ts';
 import type { RewriteResult } from './rewrite-job.ts';
@@ -15,7 +13,8 @@ import { MAX_DOCUMENT_BYTES, MEGABYTE, type Rewriter } from './rewriter.ts';
 
 export const STYLESHEET = 'text/css';
 export const TOO_LARGE = `not rewritten: it is larger than ${MAX_DOCUMENT_BYTES / MEGABYTE} MB`;
-export const CACHE_BYTES = 32 * MEGABYTE;
+/** Room for the largest page, or a thousand ordinary ones. What it drops lingers until a full collection. */
+export const CACHE_BYTES = 20 * MEGABYTE;
 /** About what an entry's objects and strings take, besides its key and its bytes. */
 const ENTRY_OVERHEAD_BYTES = 1024;
 /** A rewrite may fail only because the machine was busy, so the failure is not kept for long. */
@@ -87,7 +86,7 @@ export class Documents {
       return { bytes: original.bytes, changed: false, note: `not rewritten: ${describeError(error)}` };
     });
     const bytes = compact(result.bytes);
-    const gzipped = bytes.length < MIN_COMPRESSED_BYTES ? undefined : compact(await promisify(gzip)(bytes));
+    const gzipped = await compress(bytes).then((packed) => packed && compact(packed));
     const document = { ...result, type: original.type, bytes, gzipped, etag: `"${digestOf(bytes)}"` };
     this.#ready.set(version, document, { ttl });
     return document;

@@ -13,6 +13,7 @@ const HUGE_BYTES = MEGABYTE;
 const DEADLINE_MS = 20_000;
 const THREADS_PER_LANE = 2;
 const THREAD_HEAP_MB = 1024;
+const THREAD_YOUNG_HEAP_MB = 8;
 const THREAD_IDLE_MS = 5000;
 
 /** Rewrites pages without holding up other requests: all but small ones go to worker threads, under a deadline. */
@@ -47,7 +48,7 @@ export class Rewriter {
         minThreads: 0,
         maxThreads: THREADS_PER_LANE,
         idleTimeout: THREAD_IDLE_MS,
-        resourceLimits: { maxOldGenerationSizeMb: THREAD_HEAP_MB },
+        resourceLimits: { maxOldGenerationSizeMb: THREAD_HEAP_MB, maxYoungGenerationSizeMb: THREAD_YOUNG_HEAP_MB },
         execArgv: [],
       });
     this.#lanes.set(name, lane);

@@ -38,6 +38,11 @@ function stream(visit: Visit, file: StoredFile, type: string): Promise<Outcome> 
   return represent(visit, { fields, size: file.size, read: (range) => file.read(range) });
 }
 
+/** With the end given, the read allocates no more than the file needs, and stops there if the file grows. */
+async function readWhole(file: StoredFile): Promise<Buffer> {
+  return readAll(await file.read({ start: 0, end: Math.max(file.size - 1, 0) }));
+}
+
 /** Sends a stored file: rewritten if it is a page or style sheet, and otherwise streamed. */
 export async function serveFile(visit: Visit, file: StoredFile, documents: Documents): Promise<Outcome> {
   const version = `${file.name}/${file.version}`;
@@ -45,7 +50,6 @@ export async function serveFile(visit: Visit, file: StoredFile, documents: Docum
   const type = cached?.type ?? (await typeOfFile(file));
   if (!documents.rewrites(type)) return stream(visit, file, type);
   if (file.size > MAX_DOCUMENT_BYTES) return { ...(await stream(visit, file, type)), note: TOO_LARGE };
-  const document =
-    cached ?? (await documents.obtain(version, async () => ({ type, bytes: await readAll(await file.read()) })));
+  const document = cached ?? (await documents.obtain(version, async () => ({ type, bytes: await readWhole(file) })));
   return serveDocument(visit, document, fieldsOf(file, type));
 }

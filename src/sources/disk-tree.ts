@@ -1,4 +1,4 @@
-import { realpathSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, realpathSync, type Stats } from 'node:fs';
 import { open, readdir } from 'node:fs/promises';
 import { sep } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -11,9 +11,13 @@ import type { ByteRange, StoredFile } from './source.ts';
 /** How many names, over all folders, are kept in memory for finding files in any letter case. */
 const MAX_INDEXED_NAMES = 200_000;
 const LEADS_NOWHERE: ReadonlySet<string | undefined> = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG']);
+/** On Windows `GIT~1` is another name for `.git`, and no link. */
+const HAS_SHORT_NAMES = process.platform === 'win32';
 
-function realPath(path: Name): Name {
-  return realpathSync.native(nameToBytes(path), 'latin1');
+interface Located {
+  /** The path on disk, with no link in it. */
+  readonly real: Name;
+  readonly stats: Stats;
 }
 
 /** Errors reach visitors, so they name the path within the site and leave out where it lies on the disk. */
@@ -43,17 +47,35 @@ export class DiskTree implements FileTree {
   entry(names: readonly Name[]): StoredFile | Folder | undefined {
     if (names.some((name) => name.startsWith('.') || name.includes('/') || name.includes(sep))) return undefined;
     try {
-      const path = this.#root + names.join(sep);
-      const stats = statSync(nameToBytes(path), { throwIfNoEntry: false });
-      return stats && this.#describe(names, realPath(path), stats);
+      const located = this.#locate(names);
+      return located && this.#describe(names, located);
     } catch (error) {
       if (LEADS_NOWHERE.has(systemCode(error))) return undefined;
       throw unreadable(names, error);
     }
   }
 
-  #describe(names: readonly Name[], real: Name, stats: Stats): StoredFile | Folder | undefined {
+  /** Walks down from the root, so that only a path with a link in it pays for being resolved. */
+  #locate(names: readonly Name[]): Located | undefined {
+    if (names.length === 0 || HAS_SHORT_NAMES) return this.#resolve(names);
+    let real = this.#root.slice(0, -1);
+    let stats: Stats | undefined;
+    for (const name of names) {
+      real += sep + name;
+      stats = lstatSync(nameToBytes(real), { throwIfNoEntry: false });
+      if (!stats) return undefined;
+      if (stats.isSymbolicLink()) return this.#resolve(names);
+    }
+    return stats && { real, stats };
+  }
+
+  #resolve(names: readonly Name[]): Located | undefined {
+    const real = realpathSync.native(nameToBytes(this.#root + names.join(sep)), 'latin1');
     if (!(real + sep).startsWith(this.#root) || real.includes(`${sep}.`, this.#root.length - 1)) return undefined;
+    return { real, stats: lstatSync(nameToBytes(real)) };
+  }
+
+  #describe(names: readonly Name[], { real, stats }: Located): StoredFile | Folder | undefined {
     const version = `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino} ${real}`;
     const fail = (error: unknown): never => {
       throw unreadable(names, error);

@@ -47,5 +47,6 @@ export function relay(chunks: AsyncIterator<Buffer>, origin: Readable): Readable
 }
 
 export async function readAll(stream: Readable): Promise<Buffer> {
-  return Buffer.concat(await stream.toArray());
+  const chunks: Buffer[] = await stream.toArray();
+  return chunks[0] && chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
 }
