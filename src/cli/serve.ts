@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_HOST, DEFAULT_PORT, startServer } from '../server/start.ts';
-import { locateSource, type SiteFlags, withSiteOptions } from './site-options.ts';
+import { locateSource, whenNpmEnds } from './npm-start.ts';
+import { type SiteFlags, withSiteOptions } from './site-options.ts';
 import { streamLog } from './stream-log.ts';
 
 const MAX_PORT = 65_535;
@@ -26,6 +27,7 @@ function parseHost(text: string): string {
 function stopSignal(): Promise<void> {
   return new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve());
+    whenNpmEnds(resolve);
   });
 }
 

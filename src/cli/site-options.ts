@@ -1,8 +1,7 @@
 // What every command that reads a site has in common.
-import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { EnginePreference } from '../../shims/embedding/host-settings.ts';
-import { DEFAULT_TIMEOUT_SECONDS, isAddress } from '../sources/open-source.ts';
+import { DEFAULT_TIMEOUT_SECONDS } from '../sources/open-source.ts';
 
 const ENGINES: readonly EnginePreference[] = ['auto', 'port', 'bytecode'];
 const MAX_TIMEOUT_SECONDS = 3600;
@@ -25,12 +24,4 @@ export function withSiteOptions(command: Command): Command {
     .option('--origin <url>', 'the address that the site had; repeatable', collect)
     .addOption(new Option('--engine <engine>', 'what may run an applet').choices(ENGINES).default('auto'))
     .option('--timeout <seconds>', 'how long an upstream may be silent', parseSeconds, DEFAULT_TIMEOUT_SECONDS);
-}
-
-/** `npm start` moves to the package's folder, but a relative path means from where it was typed. */
-export function locateSource(source: string): string {
-  const { env } = process;
-  if (source === '' || isAddress(source)) return source;
-  const startedByNpm = env.npm_package_name === 'rebrew' && env.npm_lifecycle_event === 'start';
-  return resolve((startedByNpm && env.INIT_CWD) || '.', source);
 }

@@ -1,8 +1,10 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { APPLET_BYTES, pageOfSize } from '../server/pages.ts';
-import { runCommand, serveCommand } from '../support/command.ts';
+import { CLI, runCommand, serveCommand } from '../support/command.ts';
 import { get, startUpstream } from '../support/http.ts';
 import { writeSite } from '../support/site.ts';
 
@@ -42,6 +44,16 @@ test('takes a relative path from where "npm start" was typed, and otherwise from
     const env = { npm_package_name, npm_lifecycle_event: 'start', INIT_CWD: typedIn };
     expect((await get((await serveCommand(['site'], { cwd, env })).url, '/a.txt')).text).toBe(text);
   }
+});
+
+test('ends with the shell in which "npm start" ran it', async () => {
+  const env = { ...process.env, npm_package_name: 'rebrew', npm_lifecycle_event: 'start' };
+  const shell = spawn('sh', ['-c', '"$0" "$1" serve --port 0; exit', process.execPath, CLI], { env });
+  const [url] = /http:\S+/.exec(await once(shell.stdout, 'data'));
+  expect((await get(url, '/')).status).toBe(200);
+  shell.kill();
+  await once(shell, 'close');
+  await expect(get(url, '/')).rejects.toThrow('ECONNREFUSED');
 });
 
 test('says in one line what to do about a taken port', async () => {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 
-const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
 /** Starts the built command. `output` fills as it runs, and `ended` gives `{ status, stdout, stderr }`. */
 export function runCommand(args, { cli = CLI, env, cwd } = {}) {
