@@ -5,8 +5,9 @@ import { servedPath } from './served-path.ts';
 const ABSOLUTE_ADDRESS = /(url\(\s*["']?|@import\s*["'])((?:https?:)?\/\/[^\s"'()\\\x80-\xff]+)/gi;
 
 /** Makes a style sheet's addresses on the old host lead into the archive. All other bytes stay, in any charset. */
-export function rewriteStylesheet(bytes: Buffer, settings: HostSettings): Buffer {
-  const text = bytes.toString('latin1').replace(ABSOLUTE_ADDRESS, (whole, opening: string, address: string) => {
+export function rewriteStylesheet(bytes: Uint8Array, settings: HostSettings): Uint8Array {
+  const source = Buffer.from(bytes).toString('latin1');
+  const text = source.replace(ABSOLUTE_ADDRESS, (whole, opening: string, address: string) => {
     const path = servedPath(address, settings);
     return path === undefined ? whole : opening + path;
   });

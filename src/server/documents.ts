@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { describeError } from '../errors.ts';
-import { rewriteStylesheet } from '../rewrite/rewrite-stylesheet.ts';
-import { isPageType } from '../sources/media-types.ts';
+import { isPageType, STYLESHEET } from '../sources/media-types.ts';
 import type { Fields } from '../sources/source.ts';
 import { compress, gzipFields, wantsGzip } from './compression.ts';
 import { represent } from './conditions.ts';
@@ -11,7 +10,6 @@ import type { Outcome, Visit } from './exchange.ts';
 import type { RewriteResult } from './rewrite-job.ts';
 import { MAX_DOCUMENT_BYTES, MEGABYTE, type Rewriter } from './rewriter.ts';
 
-export const STYLESHEET = 'text/css';
 export const TOO_LARGE = `not rewritten: it is larger than ${MAX_DOCUMENT_BYTES / MEGABYTE} MB`;
 /** Room for the largest page, or a thousand ordinary ones. What it drops lingers until a full collection. */
 export const CACHE_BYTES = 20 * MEGABYTE;
@@ -92,10 +90,8 @@ export class Documents {
     return document;
   }
 
-  async #rewrite({ bytes, type, charset }: Original): Promise<RewriteResult> {
-    if (isPageType(type)) return this.#rewriter.rewrite({ bytes, options: { ...this.#options, charset } });
-    const rewritten = rewriteStylesheet(bytes, this.#options.settings);
-    return { bytes: rewritten, changed: !rewritten.equals(bytes) };
+  #rewrite({ bytes, type, charset }: Original): Promise<RewriteResult> {
+    return this.#rewriter.rewrite({ bytes, type, options: { ...this.#options, charset } });
   }
 }
 

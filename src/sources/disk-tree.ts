@@ -10,7 +10,7 @@ import type { ByteRange, StoredFile } from './source.ts';
 
 /** How many names, over all folders, are kept in memory for finding files in any letter case. */
 const MAX_INDEXED_NAMES = 200_000;
-const LEADS_NOWHERE: ReadonlySet<string | undefined> = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG']);
+const LEADS_NOWHERE: ReadonlySet<string | undefined> = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG']);
 /** On Windows `GIT~1` is another name for `.git`, and no link. */
 const HAS_SHORT_NAMES = process.platform === 'win32';
 
@@ -18,6 +18,15 @@ interface Located {
   /** The path on disk, with no link in it. */
   readonly real: Name;
   readonly stats: Stats;
+}
+
+/** A link that cannot be followed, for whatever reason, cannot be shown to stay within the root. */
+function realPathOf(path: Name): Name | undefined {
+  try {
+    return realpathSync.native(nameToBytes(path), 'latin1');
+  } catch {
+    return undefined;
+  }
 }
 
 /** Errors reach visitors, so they name the path within the site and leave out where it lies on the disk. */
@@ -70,7 +79,8 @@ export class DiskTree implements FileTree {
   }
 
   #resolve(names: readonly Name[]): Located | undefined {
-    const real = realpathSync.native(nameToBytes(this.#root + names.join(sep)), 'latin1');
+    const real = realPathOf(this.#root + names.join(sep));
+    if (real === undefined) return undefined;
     if (!(real + sep).startsWith(this.#root) || real.includes(`${sep}.`, this.#root.length - 1)) return undefined;
     return { real, stats: lstatSync(nameToBytes(real)) };
   }

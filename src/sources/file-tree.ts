@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Address } from './address.ts';
 import { looseName, type Name, nameToText, pathOf } from './names.ts';
 import type { Answer, Link, Source, StoredFile } from './source.ts';
@@ -28,6 +29,8 @@ const INDEX_PAGES: readonly Name[] = ['index', 'default', 'welcome', 'home'].fla
 /** Folders that differ only in case and link to each other would multiply the search at every step. */
 const MAX_SPELLINGS = 16;
 const MAX_SUGGESTIONS = 8;
+/** Listing a huge folder lets other requests in after this many entries. */
+const ENTRIES_PER_TURN = 200;
 
 export function indexNames(names: readonly Name[]): FolderIndex {
   const index = new Map<string, Name[]>();
@@ -70,11 +73,13 @@ function linkTo({ names, entry }: Found): Link {
   return { label: nameToText(names.at(-1) ?? '') + slash, path: pathOf(names) + slash };
 }
 
-function linksIn(tree: FileTree, folder: Found, groups: Iterable<readonly Name[]>): Link[] {
-  return [...groups]
-    .flat()
-    .flatMap((name) => at(tree, [...folder.names, name]))
-    .map(linkTo);
+async function linksIn(tree: FileTree, folder: Found, groups: Iterable<readonly Name[]>): Promise<Link[]> {
+  const links: Link[] = [];
+  for (const [position, name] of [...groups].flat().entries()) {
+    if (position % ENTRIES_PER_TURN === 0) await setImmediate();
+    links.push(...at(tree, [...folder.names, name]).map(linkTo));
+  }
+  return links;
 }
 
 /** Files with the lost name but another ending, then the nearest folder that does exist. */
@@ -82,7 +87,7 @@ async function suggest(tree: FileTree, nearest: Found, lost: Name): Promise<Link
   const stem = (name: string): string => name.replace(/\.[^.]*$/, '');
   const wanted = stem(looseName(lost));
   const alike = [...(await indexOf(nearest))].filter(([name]) => stem(name) === wanted).map(([, names]) => names);
-  const links = linksIn(tree, nearest, alike).slice(0, MAX_SUGGESTIONS);
+  const links = await linksIn(tree, nearest, alike.slice(0, MAX_SUGGESTIONS));
   return nearest.names.length > 0 ? [...links, linkTo(nearest)] : links;
 }
 
@@ -92,7 +97,7 @@ async function folderAnswer(tree: FileTree, folder: Found): Promise<Answer> {
     const page = spellings(tree, folder, index, name).find(({ entry }) => entry.kind === 'file')?.entry;
     if (page?.kind === 'file') return page;
   }
-  return { kind: 'listing', entries: linksIn(tree, folder, index.values()) };
+  return { kind: 'listing', entries: await linksIn(tree, folder, index.values()) };
 }
 
 async function answer(tree: FileTree, { path, names }: Address): Promise<Answer> {

@@ -2,6 +2,7 @@ import mime from 'mime';
 import { extensionOf, type Name } from './names.ts';
 
 export const HTML = 'text/html';
+export const STYLESHEET = 'text/css';
 export const UNKNOWN_TYPE = 'application/octet-stream';
 /** How much of a file's start `sniffType` looks at. */
 export const SNIFF_BYTES = 1024;

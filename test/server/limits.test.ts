@@ -42,7 +42,7 @@ test('so is one that nests absurdly', async () => {
 test.each([100_000, 2 * MEGABYTE])('a page of %i bytes leaves this thread free, and comes out alike', async (size) => {
   const rewriter = new Rewriter();
   onTestFinished(() => rewriter.close());
-  const job = { bytes: pageOfSize(size), options: { assets: '/_rebrew/', settings: SETTINGS } };
+  const job = { bytes: pageOfSize(size), type: 'text/html', options: { assets: '/_rebrew/', settings: SETTINGS } };
   const pending = rewriter.rewrite(job);
   expect(await Promise.race([pending.then(() => 'the page'), setImmediate('other work')])).toBe('other work');
   expect(Buffer.compare((await pending).bytes, runRewriteJob(job).bytes)).toBe(0);
