@@ -9,6 +9,7 @@ import { SecurityException } from '../lang/exceptions.ts';
 import { Thread } from '../lang/thread.ts';
 import { ThreadGroup } from '../lang/thread-group.ts';
 import type { Throwable } from '../lang/throwable.ts';
+import type { ClassPath } from './class-path.ts';
 
 /** An applet that fails at every frame must not flood the page with events. */
 const MAX_REPORTS = 100;
@@ -16,6 +17,7 @@ const MAX_REPORTS = 100;
 /** One applet, as the library sees it: its page, its classes and its threads. Each thread works for one. */
 export class Sandbox {
   readonly name: string;
+  readonly loader: ClassLoader;
   readonly threadGroup: ThreadGroup;
   /** Those that are alive. */
   readonly threads = new Set<Thread>();
@@ -27,8 +29,9 @@ export class Sandbox {
 
   constructor(
     readonly context: AppletContext,
-    readonly loader: ClassLoader,
+    readonly classPath: ClassPath,
   ) {
+    this.loader = classPath.loader;
     this.name = context.embedding.name || context.embedding.className;
     this.threadGroup = new ThreadGroup(`applet-${this.name}`);
   }
@@ -51,10 +54,10 @@ export class Sandbox {
     return thread;
   }
 
-  /** Starts reading a file of the applet's site. */
+  /** Starts reading a file of the applet's site, or of its archives. */
   fetch(url: URL): Eventual<FileResult> {
-    const { files } = this.context;
-    return new Eventual(files.read(url), () => files.readNow(url));
+    const packed = this.classPath.packed(url);
+    return packed ? Eventual.of(packed) : this.classPath.download(url);
   }
 
   /** Raises `rebrew:error`, once for each message. What Rebrew or the archive lacks is also shown to the visitor. */

@@ -43,9 +43,10 @@ export class ClassLoader {
     return file?.name === name ? yield* this.define(file, dependants) : undefined;
   }
 
-  /** The class in the file of that name, whatever the class calls itself: an applet's CODE often differs. */
-  *findByFile(name: string): Blocking<JavaClass | undefined> {
+  /** The class in the file of that name, whatever the class calls itself: an applet's CODE often differs. `onName` is told first. */
+  *findByFile(name: string, onName: (actual: string) => void): Blocking<JavaClass | undefined> {
     const file = this.loaded(name) ? undefined : yield* this.read(name);
+    if (file) onName(file.name);
     return file ? yield* this.define(file, []) : this.loaded(name);
   }
 

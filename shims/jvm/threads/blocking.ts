@@ -135,13 +135,20 @@ export class Eventual<T> {
   private readonly settled = new Signal();
 
   constructor(
-    promise: Promise<T>,
+    /** For code that is on no thread. */
+    readonly promise: Promise<T>,
     private readonly computeNow?: () => T,
   ) {
     promise.then(
       (value) => this.settle({ value }),
       (error) => this.settle({ error }),
     );
+  }
+
+  static of<T>(value: T): Eventual<T> {
+    const known = new Eventual(Promise.resolve(value));
+    known.settle({ value });
+    return known;
   }
 
   private settle(outcome: NonNullable<Eventual<T>['outcome']>): void {

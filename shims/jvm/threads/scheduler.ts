@@ -125,10 +125,10 @@ export class Scheduler {
 
   /**
    * Runs threads, keeping the page's thread, until `done` holds. Gives up, with false, once `awaited` has been blocked
-   * for `patience` milliseconds in all, or when nothing can happen in that time.
+   * for `patience` milliseconds in all, when nothing can happen in that time, or after `limit` milliseconds.
    */
-  runUntil(awaited: VmThread, done: () => boolean, patience: number): boolean {
-    const deadline = this.now() + FREEZE_LIMIT_MS;
+  runUntil(awaited: VmThread, done: () => boolean, patience: number, limit = FREEZE_LIMIT_MS): boolean {
+    const deadline = this.now() + limit;
     let left = patience;
     while (!done()) {
       if (hurry(awaited)) continue;

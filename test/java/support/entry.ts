@@ -2,9 +2,9 @@
 import { DEFINITIONS } from 'rebrew:java-definitions';
 import { ObjectArray } from '../../../shims/java/lang/arrays.ts';
 import { JavaString } from '../../../shims/java/lang/string.ts';
+import { ClassPath } from '../../../shims/java/rebrew/class-path.ts';
 import { Sandbox } from '../../../shims/java/rebrew/sandbox.ts';
 import { startMachine } from '../../../shims/java/rebrew/start-machine.ts';
-import { ClassLoader } from '../../../shims/jvm/classes/class-loader.ts';
 import { machine } from '../../../shims/jvm/machine.ts';
 import { call } from '../../../shims/jvm/threads/blocking.ts';
 import { javaError } from '../../../shims/jvm/throwing.ts';
@@ -24,18 +24,9 @@ function* callMain(loader, className, args) {
   yield* call(main.code, null, [ObjectArray.of(JavaString, strings)]);
 }
 
-/** Runs the `main` of the context's class, reading loose class files from its code base. Gives its sandbox. */
+/** Runs the `main` of the context's class. Gives its sandbox. */
 export function runMain(context, args = []) {
-  const sandbox = new Sandbox(
-    context,
-    new ClassLoader({
-      *readClass(name) {
-        const result = yield* sandbox.fetch(new URL(`${name}.class`, context.getCodeBase())).get();
-        return result.found ? result.bytes : undefined;
-      },
-      explainLoss: (name) => `${name}.class is not among the program's files.`,
-    }),
-  );
+  const sandbox = new Sandbox(context, new ClassPath(context));
   sandbox.spawn('main', callMain(sandbox.loader, context.embedding.className, args), false);
   return sandbox;
 }

@@ -4,7 +4,7 @@ const START = Date.UTC(1997, 1, 19, 12);
 const FRAME_MS = 16;
 
 /** A clock on which waiting costs no real time. Each look at it takes `tick` ms, so busy threads are pre-empted alike in every run. */
-export function createVirtualClock(tick = 0.1) {
+export function createVirtualClock(tick = 0.25) {
   let time = 0;
   const timers = new Set();
   const after = (milliseconds, callback) => {

@@ -1,0 +1,188 @@
+import type { AppletContext, FileResult, Files } from '../../host/api/context.ts';
+import { looksLikeClassFile, parseClassFile } from '../../jvm/class-file/class-file.ts';
+import { FormatError } from '../../jvm/class-file/format-error.ts';
+import { Jar } from '../../jvm/class-file/jar.ts';
+import { ClassLoader, type ClassSource } from '../../jvm/classes/class-loader.ts';
+import type { JavaClass } from '../../jvm/classes/java-class.ts';
+import { isPlatformClass } from '../../jvm/library/library.ts';
+import { Eventual } from '../../jvm/threads/blocking.ts';
+import type { Blocking } from '../../jvm/values.ts';
+
+/** Manifests can name each other's archives without end, and class files each other. */
+const MAX_ARCHIVES = 100;
+const MAX_PREFETCHED = 500;
+const JAR_URL = /^jar:(.*?)!\/(.*)$/;
+
+interface Archive {
+  readonly url: URL;
+  readonly download: Eventual<FileResult>;
+  /** Once it has arrived: its contents, or why it is of no use. */
+  opened?: Jar | string;
+}
+
+/** Servers of the time answered for a lost file with a page, and crawlers kept that under the file's name. */
+function isWebPage(bytes: Uint8Array): boolean {
+  return /^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 100)));
+}
+
+function within(folder: URL, path: string): URL {
+  return new URL(`./${path.replace(/[%?#\\]/g, encodeURIComponent)}`, folder);
+}
+
+function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+function folderOf(name: string): string {
+  return name.slice(0, name.lastIndexOf('/') + 1);
+}
+
+/** An applet's archives in their order, then the loose files of its code base. */
+export class ClassPath implements ClassSource {
+  readonly loader: ClassLoader = new ClassLoader(this);
+  private readonly files: Files;
+  private readonly codeBase: URL;
+  private readonly archives = new Map<string, Archive>();
+  private readonly looseFiles = new Map<string, Eventual<FileResult>>();
+  /** By package: the folder that it was found in, where that is not the one that its name says. */
+  private readonly strayPackages = new Map<string, string>();
+
+  constructor(context: AppletContext) {
+    this.files = context.files;
+    this.codeBase = context.getCodeBase();
+    for (const name of context.embedding.archives) this.addArchive(context.resolve(name, this.codeBase));
+  }
+
+  download(url: URL): Eventual<FileResult> {
+    return new Eventual(this.files.read(url), () => this.files.readNow(url));
+  }
+
+  private addArchive(url: URL | undefined): void {
+    if (!url || this.archives.has(url.href) || this.archives.size >= MAX_ARCHIVES) return;
+    this.archives.set(url.href, { url, download: this.download(url) });
+  }
+
+  private *openArchives(): Blocking {
+    for (const archive of this.archives.values()) {
+      const result = yield* archive.download.get();
+      archive.opened ??= this.open(archive.url, result);
+    }
+  }
+
+  private open(url: URL, result: FileResult): Jar | string {
+    if (!result.found) return result.cause;
+    if (isWebPage(result.bytes)) return 'a web page under that name';
+    try {
+      const jar = new Jar(result.bytes);
+      for (const name of jar.classPath) if (URL.canParse(name, url)) this.addArchive(new URL(name, url));
+      return jar;
+    } catch (error) {
+      if (error instanceof FormatError) return `damaged: ${error.message}`;
+      throw error;
+    }
+  }
+
+  private archiveWith(path: string): { readonly url: URL; readonly jar: Jar } | undefined {
+    for (const { url, opened } of this.archives.values()) {
+      if (opened instanceof Jar && opened.has(path)) return { url, jar: opened };
+    }
+    return undefined;
+  }
+
+  private pathOfClass(name: string): string {
+    const home = folderOf(name);
+    return `${this.strayPackages.get(home) ?? home}${name.slice(home.length)}.class`;
+  }
+
+  private looseClass(name: string): Eventual<FileResult> {
+    const url = within(this.codeBase, this.pathOfClass(name));
+    let file = this.looseFiles.get(url.href);
+    if (!file) {
+      const arrival = this.files.read(url);
+      file = new Eventual(arrival, () => this.files.readNow(url));
+      this.looseFiles.set(url.href, file);
+      void arrival.then((result) => result.found && this.prefetchFor(name, result.bytes));
+    }
+    return file;
+  }
+
+  /** Asks for all that a class names, and so for all that those name, without waiting for any. */
+  private prefetchFor(name: string, bytes: Uint8Array): void {
+    try {
+      const file = parseClassFile(bytes);
+      if (file.name !== name) return;
+      for (const other of file.pool.classNames()) {
+        if (this.looseFiles.size >= MAX_PREFETCHED) return;
+        if (!isPlatformClass(other) && !this.archiveWith(`${other}.class`)) this.looseClass(other);
+      }
+    } catch (error) {
+      // Whatever is wrong with it is reported if the class is used.
+      if (!(error instanceof FormatError)) throw error;
+    }
+  }
+
+  *readClass(name: string): Blocking<Uint8Array | undefined> {
+    yield* this.openArchives();
+    const path = this.pathOfClass(name);
+    const archive = this.archiveWith(path);
+    try {
+      if (archive) return archive.jar.read(path);
+    } catch (error) {
+      throw error instanceof FormatError ? this.loader.damaged(name, error) : error;
+    }
+    const result = yield* this.looseClass(name).get();
+    return result.found && (looksLikeClassFile(result.bytes) || !isWebPage(result.bytes)) ? result.bytes : undefined;
+  }
+
+  /** The class in the file that an applet's CODE names. Its package is then looked for beside it. */
+  *loadMainClass(className: string): Blocking<JavaClass> {
+    const name = className.replaceAll('.', '/');
+    const type = yield* this.loader.findByFile(name, (actual) => {
+      if (folderOf(actual) !== folderOf(name)) this.strayPackages.set(folderOf(actual), folderOf(name));
+    });
+    if (!type) throw this.loader.missing(name);
+    return type;
+  }
+
+  explainLoss(name: string): string {
+    const pathOf = (url: URL): string => decodePath(url.pathname);
+    const archives = [...this.archives.values()].map(
+      ({ url, opened }) => `${pathOf(url)}${typeof opened === 'string' ? ` (${opened})` : ''}`,
+    );
+    const places = [...archives, pathOf(within(this.codeBase, this.pathOfClass(name)))];
+    return `${name}.class was not found. Tried: ${places.join(', ')}.`;
+  }
+
+  /** For `getResource`: the address of a file, by its name from the root of the class path. `packed` reads `jar:` ones. */
+  *findResource(path: string): Blocking<URL | undefined> {
+    yield* this.openArchives();
+    const archive = this.archiveWith(path);
+    if (archive) return new URL(`jar:${archive.url.href}!/${path.replace(/[%?#]/g, encodeURIComponent)}`);
+    const url = within(this.codeBase, path);
+    return (yield* this.download(url).get()).found ? url : undefined;
+  }
+
+  /**
+   * What the archives hold for an address: a `jar:` one, or one under the code base, as browsers looked for pictures and
+   * sounds in an applet's archives first. Undefined where the address is for the server to answer.
+   */
+  packed(url: URL): FileResult | undefined {
+    const [, jarAddress, entry] = JAR_URL.exec(url.href) ?? [];
+    const { href } = this.codeBase;
+    const path = decodePath(entry ?? (url.href.startsWith(href) ? url.href.slice(href.length) : ''));
+    const named = this.archives.get(jarAddress ?? '')?.opened;
+    const jar = named instanceof Jar ? named : this.archiveWith(path)?.jar;
+    const loss = (cause: string): FileResult => ({ found: false, status: 404, outside: false, cause });
+    try {
+      const bytes = path ? jar?.read(path) : undefined;
+      if (bytes) return { found: true, bytes, headers: new Map([['content-length', String(bytes.length)]]) };
+    } catch (error) {
+      return loss(`damaged: ${(error as Error).message}`);
+    }
+    return jarAddress ? loss("not in the applet's archives") : undefined;
+  }
+}
