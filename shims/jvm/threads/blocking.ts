@@ -146,7 +146,7 @@ export class Eventual<T> {
   }
 
   static of<T>(value: T): Eventual<T> {
-    const known = new Eventual(Promise.resolve(value));
+    const known = new Eventual<T>(Promise.resolve(value));
     known.settle({ value });
     return known;
   }
