@@ -51,21 +51,34 @@ export interface HintLook {
   readonly background: number;
   /** Of the text and the border. */
   readonly color: number;
-  /** From the box's left edge to the text; by default the text is centred. */
-  readonly indent?: number;
-  /** How much narrower than the view a line must be; by default just enough for the box to fit. */
-  readonly wrapMargin?: number;
+  readonly spacing?: HintSpacing;
+}
+
+export interface HintSpacing {
+  /** From the box's left edge to the text. */
+  readonly indent: number;
+  /** How much narrower than the view a line must be. */
+  readonly wrapMargin: number;
+  readonly lineHeight: number;
+  /** What the box has in height beyond its lines. */
+  readonly extraHeight: number;
 }
 
 const PADDING_X = 3;
-const PADDING_Y = 1;
+const BORDER = 1;
 
 /** Paints a bordered box of wrapped text with its corner at the hint's point, moved as needed to stay in the view. */
 export function paintHint(graphics: Graphics, { text, at }: ShownHint, look: HintLook, view: Size): void {
-  const { font, background, color, indent = PADDING_X, wrapMargin = 2 * PADDING_X } = look;
-  const lines = wrapText(text, font, view.width - wrapMargin).slice(0, Math.ceil(view.height / font.height));
-  const width = Math.max(...lines.map((line) => font.stringWidth(line))) + 2 * PADDING_X;
-  const height = lines.length * font.height + 2 * PADDING_Y;
+  const { font, background, color, spacing } = look;
+  const {
+    indent = PADDING_X,
+    wrapMargin = 2 * PADDING_X,
+    lineHeight = font.height,
+    extraHeight = 2 * BORDER,
+  } = spacing ?? {};
+  const lines = wrapText(text, font, view.width - wrapMargin).slice(0, Math.ceil(view.height / lineHeight));
+  const width = Math.max(0, ...lines.map((line) => font.stringWidth(line))) + 2 * PADDING_X;
+  const height = lines.length * lineHeight + extraHeight;
   const x = Math.max(0, Math.min(at.x, view.width - width));
   const y = Math.max(0, Math.min(at.y, view.height - height));
   const box = { x, y, width, height };
@@ -73,6 +86,6 @@ export function paintHint(graphics: Graphics, { text, at }: ShownHint, look: Hin
   drawBevel(graphics, box, color, color);
   graphics.font = font;
   for (const [index, line] of lines.entries()) {
-    graphics.drawString(line, x + indent, y + PADDING_Y + font.ascent + index * font.height);
+    graphics.drawString(line, x + indent, y + BORDER + font.ascent + index * lineHeight);
   }
 }

@@ -7,6 +7,11 @@ export const BorderStyle = { flat: 1, raised: 2, sunken: 3, ridge: 4 } as const;
 export const highlightOf = brighter;
 export const shadowOf = darker;
 
+/** The offset that centres a length in a room. Each is halved apart, so an odd length sits a pixel further on. */
+export function centred(length: number, room: number): number {
+  return (room >> 1) - (length >> 1);
+}
+
 /** One pixel's edge in the highlight and shadow of a colour. */
 export function paintBevel(graphics: Graphics, box: Rectangle, color: number, raised: boolean): void {
   if (box.width <= 0 || box.height <= 0) return;

@@ -48,7 +48,7 @@ export function paintHermitScrollbar(graphics: Graphics, bar: Scrollbar, color: 
 function paintArrows(graphics: Graphics, { x, y, width, height }: Rectangle, vertical: boolean): void {
   const [length, thickness] = vertical ? [height, width] : [width, height];
   for (let line = 0; line < ARROW_DEPTH; line++) {
-    const across = (thickness >> 1) - line;
+    const across = ((thickness - 1) >> 1) - line;
     const span = 2 * line + 2;
     for (const along of [ARROW_LEAD + line, length - 1 - ARROW_TRAIL - line]) {
       if (vertical) graphics.fillRect(x + across, y + along, span, 1);

@@ -3,6 +3,7 @@ import type { Graphics, Point, Rectangle } from '../../graphics/types.ts';
 import type { AccessibleNode, View } from '../../host/api/view.ts';
 import { type Control, ControlSet } from '../../widgets/controls/control-set.ts';
 import { clippedTo, contains, drawFocusRing, fill, inset } from '../../widgets/rectangle.ts';
+import { centred } from '../hermit-style/decoration.ts';
 import { type Entry, meaningful } from './script.ts';
 import type { Settings } from './settings.ts';
 
@@ -65,8 +66,8 @@ export class ButtonColumn {
       const clipped = clippedTo(graphics, box);
       const selected = index === this.selected;
       fill(clipped, box, this.#settings.buttons.face);
-      this.#paintContent(clipped, box, entry, selected);
       this.#paintEdges(clipped, box, selected);
+      this.#paintContent(clipped, box, entry, selected);
       if (this.#controls.showsFocus(key)) drawFocusRing(clipped, inset(box, FOCUS_INSET));
     }
   }
@@ -75,7 +76,7 @@ export class ButtonColumn {
     const { icons, buttons } = this.#settings;
     const { font } = buttons;
     const shift = selected ? 1 : 0;
-    const top = (height: number): number => box.y + shift + Math.trunc((box.height - height) / 2);
+    const top = (height: number): number => box.y + shift + centred(height, box.height);
     const x = icons.draw(graphics, entry.icons[shift], box.x + buttons.indent + shift, top(icons.height));
     graphics.font = font;
     graphics.color = selected ? buttons.selectedText : buttons.text;

@@ -14,9 +14,8 @@ import type { Settings } from './settings.ts';
 const HINT_TICKS = 3;
 /** From the pointer down to its hint. */
 const HINT_DROP = 20;
-const HINT_SPACING = { indent: 4, wrapMargin: 8 };
 /** The original adds the scheme to any link with a w first and a dot fourth, so `wow.htm` was never a page. */
-const BARE_HOST = /^w..\./i;
+const BARE_HOST = /^w..\./;
 
 /** The running applet: it ties the buttons, the menu and the hints to the visitor. */
 export class Explorer {
@@ -184,6 +183,6 @@ export class Explorer {
     if (!this.#hint.shown) return;
     // The original lets the pointer's hint run off the applet's foot.
     const room = { width: view.width, height: this.#mouse ? 2 * view.height : view.height };
-    paintHint(graphics, this.#hint.shown, { ...settings.hints, ...HINT_SPACING }, room);
+    paintHint(graphics, this.#hint.shown, settings.hints, room);
   }
 }

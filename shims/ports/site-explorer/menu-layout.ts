@@ -12,7 +12,7 @@ const TOP_MARGIN = 1;
 /** The menu scrolls sideways in columns of this many pixels. */
 const COLUMN = 8;
 /** Scrollable room after the longest caption. */
-const RIGHT_MARGIN = 9;
+const RIGHT_MARGIN = 12;
 
 /** Where the menu's rows and scrollbars lie. It scrolls by whole rows and columns. */
 export class MenuLayout {
@@ -34,7 +34,7 @@ export class MenuLayout {
     const barWidth = scrollbars.vertical ? scrollbars.size : 0;
     const barHeight = scrollbars.horizontal ? scrollbars.size : 0;
     const area = { ...inner, width: inner.width - barWidth, height: inner.height - barHeight };
-    const height = Math.max(settings.icons.height, folder.font.height + 1);
+    const height = Math.max(settings.icons.height, folder.font.height);
     const style = { ...HERMIT_SCROLLBAR, repeatDelay: settings.tick, repeatInterval: settings.tick };
     this.#settings = settings;
     this.area = area;
@@ -100,7 +100,7 @@ export class MenuLayout {
     let edge = this.#rightEdges.get(row);
     if (edge === undefined) {
       const text = this.styleOf(row).font.stringWidth(row.node.label);
-      edge = this.#indentOf(row) + this.#settings.icons.advance + text + RIGHT_MARGIN;
+      edge = this.#indentOf(row) + this.#settings.icons.width + text + RIGHT_MARGIN;
       this.#rightEdges.set(row, edge);
     }
     return edge;

@@ -1,7 +1,7 @@
 import { darker } from '../../graphics/color.ts';
 import type { Graphics, Rectangle, Size } from '../../graphics/types.ts';
 import { clippedTo, drawBevel, drawFocusRing, fill } from '../../widgets/rectangle.ts';
-import { paintBorder, paintTiles } from '../hermit-style/decoration.ts';
+import { centred, paintBorder, paintTiles } from '../hermit-style/decoration.ts';
 import { paintHermitScrollbar } from '../hermit-style/scrollbar-look.ts';
 import type { Menu, Row } from './menu.ts';
 import type { MenuLayout } from './menu-layout.ts';
@@ -17,7 +17,7 @@ export function paintBackground(graphics: Graphics, { width, height }: Size, set
   fill(graphics, box, color);
   if (!picture) return;
   if (style === BackStyle.tiled) paintTiles(graphics, box, picture, margins);
-  else if (style === BackStyle.topLeft) graphics.drawImage(picture, -margins.x, -margins.y);
+  else if (style === BackStyle.topLeft) graphics.drawImage(picture, 0, 0);
   else graphics.drawImage(picture, Math.trunc((width - picture.width) / 2), Math.trunc((height - picture.height) / 2));
 }
 
@@ -48,7 +48,7 @@ function paintRows(graphics: Graphics, scene: MenuScene): void {
   const { value: first, viewport } = layout.lines;
   for (const [offset, row] of menu.rows.slice(first, first + viewport + 1).entries()) {
     const box = layout.boxOf(first + offset);
-    const x = icons.draw(graphics, menu.iconOf(row), layout.leftOf(row), box.y + ((box.height - icons.height) >> 1));
+    const x = icons.draw(graphics, menu.iconOf(row), layout.leftOf(row), box.y + centred(icons.height, box.height));
     paintCaption(graphics, scene, row, { ...box, x }, layout.styleOf(row).color);
   }
   if (hovered) paintBar(graphics, scene, hovered);
@@ -61,7 +61,7 @@ function paintBar(graphics: Graphics, scene: MenuScene, row: Row): Rectangle {
   const box = layout.boxOf(menu.indexOf(row));
   const textX = layout.leftOf(row) + settings.icons.advance;
   const x = Math.max(box.x, textX - BAR_LEAD);
-  const bar = { ...box, x, width: box.x + box.width - x };
+  const bar = { ...box, x, width: box.x + box.width - x - 1 };
   fill(graphics, bar, settings.menu.item.color);
   paintCaption(graphics, scene, row, { ...box, x: textX }, settings.menu.background.color);
   return bar;
@@ -71,5 +71,5 @@ function paintCaption(graphics: Graphics, scene: MenuScene, row: Row, box: Recta
   const { height, ascent } = scene.settings.menu.folder.font;
   graphics.font = scene.layout.styleOf(row).font;
   graphics.color = color;
-  graphics.drawString(meaningful(row.node.label) ?? '', box.x, box.y + ((box.height - height + 1) >> 1) + ascent);
+  graphics.drawString(meaningful(row.node.label) ?? '', box.x, box.y + centred(height, box.height) + ascent);
 }

@@ -31,7 +31,7 @@ export interface Script {
   readonly buttons: readonly Entry[];
   /** Button n shows menu n. A menu is all that lies between two /BUTTON tags, inside its button or not. */
   readonly menus: readonly (readonly Entry[])[];
-  /** Mistakes that cost nothing, which the original passed over too. */
+  /** Mistakes that the original passed over, with the same result as here. */
   readonly slips: readonly Parameters<Complain>[];
 }
 
@@ -51,11 +51,12 @@ function split(text: string, delimiter: string): string[] {
 function parseEntry(content: string, delimiters: Delimiters, folder: boolean): Entry {
   const [captionField = '', linkField = '', hint] = split(content, delimiters.field);
   const [caption = '', ...numbers] = split(captionField, delimiters.icon);
-  const [first = 0, second = first] = numbers.map((number) => Math.max(0, parseInteger(number) ?? 0));
-  const [link, target] = split(linkField, ',').map(meaningful);
+  const [first = 0, second = 0] = numbers.map((number) => Math.max(0, parseInteger(number) ?? 0));
+  const [link, ...targets] = split(linkField, ',').map(meaningful);
+  const target = targets.find(Boolean);
   const preset = caption.startsWith('~');
   const label = preset ? caption.slice(1) : caption;
-  const icons = [first, second] as const;
+  const icons = [first, second || first] as const;
   return { label, icons, preset, link, target, hint: hint === '=' ? label : meaningful(hint), folder, children: [] };
 }
 
@@ -66,6 +67,8 @@ class ScriptBuilder implements Script {
   readonly #delimiters: Delimiters;
   readonly #complain: Complain;
   readonly #openFolders: { readonly entry: Entry; readonly line: number }[] = [];
+  /** The menus after the first that are not empty, and where their entries begin. */
+  readonly #laterMenus: [index: number, line: number][] = [];
   #entryCount = 0;
   #mistakeCount = 0;
 
@@ -74,21 +77,30 @@ class ScriptBuilder implements Script {
     this.#complain = complain;
   }
 
-  /** A tag is known by its first two characters. */
+  /** A tag is known by its first two characters. A closing tag too many is no mistake: most real scripts have some. */
   addTag(tag: string, line: number): void {
     const { open, close } = this.#delimiters;
     const kind = tag.slice(0, 2).toUpperCase();
     const space = tag.indexOf(' ');
     if (tag.includes(open)) this.slips.push([line, `this tag runs into the next, so a ${close} may be lost`]);
-    if (kind === '/B') this.#endMenu(line);
-    else if (kind === '/F') this.#endFolder(line);
+    if (kind === '/B') this.#endMenu();
+    else if (kind === '/F') this.#openFolders.pop();
+    else if (kind === '/I') return;
     else if (!['BU', 'FO', 'IT'].includes(kind)) this.#drop(line, `"${tag}" is no BUTTON, FOLDER or ITEM`);
     else if (space < 0) this.#drop(line, `"${tag}" has no caption`);
     else this.#addEntry(parseEntry(tag.slice(space + 1), this.#delimiters, kind === 'FO'), kind === 'BU', line);
     checkLimit('mistakes', this.#mistakeCount + this.slips.length, line);
   }
 
-  closeFolders(): void {
+  finish(): Script {
+    this.#closeFolders();
+    for (const [index, line] of this.#laterMenus) {
+      if (index >= this.buttons.length) this.slips.push([line, 'no BUTTON shows the entries that start here']);
+    }
+    return this;
+  }
+
+  #closeFolders(): void {
     for (const { entry, line } of this.#openFolders.splice(0)) {
       this.slips.push([line, `the FOLDER "${entry.label}" has no /FOLDER`]);
     }
@@ -106,18 +118,14 @@ class ScriptBuilder implements Script {
       this.buttons.push(entry);
       return;
     }
+    if (this.menus.length > 1 && this.menus.at(-1)?.length === 0) this.#laterMenus.push([this.menus.length - 1, line]);
     (this.#openFolders.at(-1)?.entry.children ?? this.menus.at(-1))?.push(entry);
     if (entry.folder) checkLimit('levels of nesting', this.#openFolders.push({ entry, line }), line);
   }
 
-  #endFolder(line: number): void {
-    if (!this.#openFolders.pop()) this.slips.push([line, 'this /FOLDER has no FOLDER to close']);
-  }
-
-  #endMenu(line: number): void {
-    if (this.menus.length > this.buttons.length) this.slips.push([line, 'this /BUTTON has no BUTTON to close']);
-    this.closeFolders();
-    this.menus.push([]);
+  #endMenu(): void {
+    this.#closeFolders();
+    checkLimit('entries', this.menus.push([]));
   }
 }
 
@@ -144,6 +152,5 @@ export function parseScript(text: string, delimiters: Delimiters, complain: Comp
     );
     start = text.indexOf(delimiters.open, end + 1);
   }
-  script.closeFolders();
-  return script;
+  return script.finish();
 }

@@ -1,5 +1,6 @@
 import type { Font, Picture, Point, Rectangle } from '../../graphics/types.ts';
 import type { AppletContext, AudioClip } from '../../host/api/context.ts';
+import type { HintLook } from '../../widgets/hint.ts';
 import { HermitParameters, parseInteger } from '../hermit-style/parameters.ts';
 import { IconStrip } from './icon-strip.ts';
 
@@ -58,13 +59,10 @@ export interface RowSettings {
   readonly sound: AudioClip | undefined;
 }
 
-export interface HintSettings {
+export interface HintSettings extends HintLook {
   readonly popup: boolean;
   /** What the status bar shows of an entry. */
   readonly status: 'hint' | 'link' | undefined;
-  readonly font: Font;
-  readonly background: number;
-  readonly color: number;
 }
 
 export interface Settings {
@@ -173,11 +171,15 @@ async function loadMenu(parameters: HermitParameters, base: URL, box: Rectangle)
 
 async function loadHints(parameters: HermitParameters): Promise<HintSettings> {
   const option = parameters.number('hintoptions', 4, 0, 4);
+  const font = await parameters.font('font_hint', APPLET_FONT);
+  const lineHeight = font.ascent + 1;
   return {
     popup: option >= 3,
     status: ([undefined, 'hint', 'link', 'hint', 'link'] as const)[option],
     background: parameters.color('color_hintback', YELLOW),
     color: parameters.color('color_hinttext', BLACK),
-    font: await parameters.font('font_hint', APPLET_FONT),
+    font,
+    // Measured on the original, which counts the space after a line's last word.
+    spacing: { indent: 4, wrapMargin: 8 + font.stringWidth(' '), lineHeight, extraHeight: (lineHeight >> 1) - 1 },
   };
 }

@@ -119,7 +119,8 @@ export class Scrollbar {
   #drag(point: Point): void {
     const { track, thumb } = this.#lengths();
     const { position, value } = this.#grip;
-    if (track > thumb)
-      this.range.scrollTo(value + ((this.#along(point) - position) * this.range.limit) / (track - thumb));
+    const travel = track - thumb;
+    if (travel > 0)
+      this.range.scrollTo(value + Math.trunc(((this.#along(point) - position) * this.range.limit) / travel));
   }
 }
