@@ -52,7 +52,7 @@ export class Navigator {
       boxOf: (row) => layout.labelBox(row),
       ariaOf: (row) => ({ selected: row === this.#selected, description: row.node.options.micro }),
       toggle: (row) => this.#toggle(row),
-      activate: (row) => (row.folder && !row.node.options.url ? this.#toggle(row) : this.show(row)),
+      activate: (row) => this.#activate(row),
       moved: (row) => {
         layout.reveal(row);
         this.#hover(row);
@@ -66,7 +66,9 @@ export class Navigator {
       bars: layout.bars,
       onPointer: (event) => this.#onPointer(event),
     });
-    view.onFocus(({ focused }) => focused || this.#hover(undefined));
+    view.onFocus(({ focused }) => {
+      if (!focused) this.#hover(undefined);
+    });
     view.onResize(() => this.#rearrange());
     this.#rearrange();
   }
@@ -129,6 +131,13 @@ export class Navigator {
     if (row.folder && (part === 'icon' || clicks === 2)) this.#toggle(row);
     else if (clicks !== 2 || row !== this.#selected) this.show(row);
     this.#update();
+  }
+
+  /** A screen reader on a touch screen has no other way to open a folder that has a link. */
+  #activate(row: Row): void {
+    const linked = Boolean(row.node.options.url);
+    if (row.folder && !(linked && this.#layout.model.isOpen(row))) this.#toggle(row);
+    if (linked || !row.folder) this.show(row);
   }
 
   #toggle(row: Row): void {

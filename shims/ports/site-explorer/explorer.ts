@@ -63,7 +63,9 @@ export class Explorer {
       onPointer: (event) => this.#onPointer(event),
     });
     view.onResize(update);
-    view.onFocus(({ key }) => key?.startsWith('row') || this.#mouse || this.#explain(undefined));
+    view.onFocus(() => {
+      if (!this.#access.focused && !this.#mouse) this.#explain(undefined);
+    });
     this.#layOut(0);
     update();
   }
@@ -144,7 +146,7 @@ export class Explorer {
   #press(row: Row): void {
     this.#menu.press(row);
     this.#layout.styleOf(row).sound?.play();
-    if (row.folder) this.#layOut();
+    this.#layOut();
   }
 
   #activate(row: Row): void {

@@ -15,14 +15,14 @@ export class IconStrip {
     this.#picture = count > 0 ? picture : undefined;
     this.width = this.#picture ? Math.floor(this.#picture.width / count) : 0;
     this.height = this.#picture?.height ?? 0;
-    this.advance = this.width && this.width + GAP;
+    this.advance = count && this.width + GAP;
   }
 
   /** Gives the x at which text follows. Icon 0 leaves no gap; one past the strip's end leaves a blank. */
   draw(graphics: Graphics, icon: number, x: number, y: number): number {
-    if (!this.#picture || icon === 0) return x;
+    if (icon === 0) return x;
     const { width, height } = this;
-    clippedTo(graphics, { x, y, width, height }).drawImage(this.#picture, x - (icon - 1) * width, y);
+    if (this.#picture) clippedTo(graphics, { x, y, width, height }).drawImage(this.#picture, x - (icon - 1) * width, y);
     return x + this.advance;
   }
 }

@@ -102,7 +102,7 @@ export async function loadSettings(
     buttons,
     menu,
     hints,
-    icons: new IconStrip(strip, parameters.number('iconcount', 0, 0, 50)),
+    icons: new IconStrip(strip, parameters.text('image_icons') ? parameters.number('iconcount', 0, 0, 50) : 0),
     target: parameters.text('deftarget') ?? '_blank',
     tick: context.embedding.className === 'javasex10' ? TICK_OF_1_0 : TICK_OF_1_1,
   };

@@ -1,12 +1,12 @@
 import type { Graphics, Rectangle } from '../../graphics/types.ts';
 import { fillChequer } from '../chequer.ts';
-import { drawBevel, fill, inset } from '../rectangle.ts';
+import { drawEdge } from '../controls/bevel.ts';
+import { SYSTEM_COLORS } from '../controls/system-colors.ts';
+import { fill, inset } from '../rectangle.ts';
 import type { Scrollbar, ScrollbarStyle } from './scrollbar.ts';
 
-export const WINDOWS_FACE = 0xc0c0c0;
-const HIGHLIGHT = 0xffffff;
-const SHADOW = 0x808080;
-const BLACK = 0x000000;
+export const WINDOWS_FACE = SYSTEM_COLORS.face;
+const { highlight: HIGHLIGHT, shadow: SHADOW, darkShadow: BLACK } = SYSTEM_COLORS;
 const SHORTEST_THUMB = 8;
 
 /** The thickness of a Windows 95 scrollbar. */
@@ -32,8 +32,7 @@ export function paintWindowsScrollbar(graphics: Graphics, bar: Scrollbar): void 
 
 function paintRaised(graphics: Graphics, box: Rectangle): void {
   fill(graphics, box, WINDOWS_FACE);
-  drawBevel(graphics, box, WINDOWS_FACE, BLACK);
-  drawBevel(graphics, inset(box, 1), HIGHLIGHT, SHADOW);
+  drawEdge(graphics, box, 'panel');
 }
 
 function paintButton(graphics: Graphics, bar: Scrollbar, part: 'line-back' | 'line-forward'): void {
