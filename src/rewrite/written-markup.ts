@@ -6,7 +6,7 @@ import { appletMarkup } from '../../shims/embedding/toolkit-markup.ts';
 type Value = string | number | boolean | Fields | undefined;
 type Fields = Map<string, Value>;
 
-/** In characters: `s += s` a few dozen times would fill the memory. */
+/** In characters, for one string and for all that a page writes: `s += s` a few dozen times would fill the memory. */
 const MAX_MARKUP = 1_000_000;
 const WRITES = /^write(?:ln)?$/;
 const DEPLOYS = /^(?:runApplet|writeAppletTag)$/;
@@ -17,7 +17,8 @@ function textOf(value: Value): string {
 
 function sum(left: Value, right: Value): Value {
   if (typeof left === 'number' && typeof right === 'number') return left + right;
-  return (textOf(left) + textOf(right)).slice(0, MAX_MARKUP);
+  const text = textOf(left) + textOf(right);
+  return text.length > MAX_MARKUP ? undefined : text;
 }
 
 function pairsOf(value: Value): Record<string, string> {
@@ -32,6 +33,7 @@ function pairsOf(value: Value): Record<string, string> {
 export class WrittenMarkup {
   readonly #variables: Fields = new Map();
   #written = '';
+  #room = MAX_MARKUP;
 
   /** Give it a page's scripts in order: the later ones use the variables of the earlier. */
   of(script: string): string {
@@ -53,11 +55,13 @@ export class WrittenMarkup {
   }
 
   #write(markup: string): void {
-    if (this.#written.length < MAX_MARKUP) this.#written += markup;
+    this.#room -= markup.length;
+    if (this.#room >= 0) this.#written += markup;
   }
 
   #call({ callee, arguments: given }: CallExpression): void {
     const name = callee.type === 'MemberExpression' ? this.#keyOf(callee) : '';
+    if (this.#room < 0) return;
     if (!WRITES.test(name) && !DEPLOYS.test(name) && name !== 'insertAdjacentHTML') return;
     const values = given.map((argument) => this.#valueOf(argument));
     if (DEPLOYS.test(name)) this.#write(appletMarkup(pairsOf(values[0]), pairsOf(values[1])));
