@@ -77,8 +77,12 @@ export class OldLinks implements TagListener {
   }
 
   rawText({ name }: Tag, content: Span): void {
-    if (name === 'style') this.#spliceIn(content, IN_STYLE);
+    if (name === 'style') this.styleSheet(content);
     if (name === 'script') this.#spliceIn(content, IN_SCRIPT);
+  }
+
+  styleSheet(content: Span): void {
+    this.#spliceIn(content, IN_STYLE);
   }
 
   #spliceIn(span: Span, lead: RegExp): void {

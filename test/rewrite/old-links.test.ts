@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { rewritten } from '../support/pages.ts';
+import { rewriteStylesheet } from '../../src/rewrite/rewrite-stylesheet.ts';
+import { rewritten, SETTINGS } from '../support/pages.ts';
 
 const OLD = 'http://www.old.example/';
 const spliced = (page, settings = {}) =>
@@ -65,4 +66,10 @@ test.each([
 
 test('a page that only has old links gets no host', () => {
   expect(rewritten(`<a href=${OLD}a>`, { origins: [OLD] })).toBe('<a href=/a>');
+});
+
+test.each(['utf8', 'utf16le'])('a style sheet in %s follows the same rules', (encoding) => {
+  const sheet = (a, b) => Buffer.from(`\ufeff/* café */ @import "${a}"; p { background: url(${b}) }`, encoding);
+  const settings = { ...SETTINGS, origins: [`${OLD}~ada/`] };
+  expect(rewriteStylesheet(sheet(`${OLD}~ada/a.css`, '/~ada/é.gif'), settings)).toEqual(sheet('/a.css', '/é.gif'));
 });
