@@ -1,6 +1,8 @@
 // The sizes and pixels of a Windows 95 popup menu.
 import type { Font, Graphics, Rectangle } from '../../graphics/types.ts';
-import { clippedTo, drawBevel, fill, inset } from '../rectangle.ts';
+import { drawEdge } from '../controls/bevel.ts';
+import { SYSTEM_COLORS } from '../controls/system-colors.ts';
+import { clippedTo, fill } from '../rectangle.ts';
 import { hasSubmenu, type MenuEntry } from './menu-entry.ts';
 
 export interface MenuColors {
@@ -11,17 +13,15 @@ export interface MenuColors {
 }
 
 export const SYSTEM_MENU_COLORS: MenuColors = {
-  face: 0xc0c0c0,
-  text: 0x000000,
-  selectedFace: 0x000080,
-  selectedText: 0xffffff,
+  face: SYSTEM_COLORS.face,
+  text: SYSTEM_COLORS.text,
+  selectedFace: SYSTEM_COLORS.selection,
+  selectedText: SYSTEM_COLORS.selectedText,
 };
 
 export const MENU_BORDER = 3;
 export const SCROLL_ARROW_HEIGHT = 12;
-const HIGHLIGHT = 0xffffff;
-const SHADOW = 0x808080;
-const BLACK = 0x000000;
+const { highlight: HIGHLIGHT, shadow: SHADOW } = SYSTEM_COLORS;
 const SEPARATOR_HEIGHT = 8;
 const ROW_PADDING = 1;
 /** The room for a tick on the left, and for an arrow on the right. */
@@ -61,8 +61,7 @@ export class MenuLook {
 
   paintFrame(graphics: Graphics, box: Rectangle): void {
     fill(graphics, box, this.#colors.face);
-    drawBevel(graphics, box, SYSTEM_MENU_COLORS.face, BLACK);
-    drawBevel(graphics, inset(box, 1), HIGHLIGHT, SHADOW);
+    drawEdge(graphics, box, 'panel');
   }
 
   paintRow(target: Graphics, entry: Entry, box: Rectangle, selected: boolean): void {

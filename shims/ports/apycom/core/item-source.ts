@@ -58,6 +58,6 @@ export async function readItemSource(
   const delimiters = context.getParameter('delimiter') || ',';
   if (file) return { name: file.name, text: await textOf(context, file), delimiters };
   const text = context.getParameter('menuItems');
-  const name = `The parameter menuItems of ${context.getDocumentBase().pathname}`;
+  const name = `${context.getDocumentBase().pathname}, parameter menuItems`;
   return text === undefined ? undefined : { name, text, delimiters };
 }

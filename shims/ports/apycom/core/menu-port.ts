@@ -68,7 +68,7 @@ class MenuApplet implements Applet {
     const pictures = new Pictures(context);
     const actions = new Actions(context, parameters);
     const [backPic] = await Promise.all([
-      pictures.load(parameters.text('backPic'), 'The parameter backPic'),
+      pictures.load(parameters.text('backPic'), 'Parameter backPic'),
       pictures.loadFor(items),
     ]);
     const stage = { context, parameters, palette, actions, pictures, backPic, font, items };
@@ -96,14 +96,13 @@ class MenuApplet implements Applet {
       );
       return undefined;
     }
-    const { items, problems, refusal } = parseItems(source, this.#kind);
-    if (items.length > 0) {
-      for (const problem of problems) context.warn('BAD_DATA', problem);
-      return items;
+    const { value: items, fault } = parseItems(source, this.#kind);
+    if (!items?.length) {
+      context.fail(fault?.code ?? 'BAD_DATA', fault?.message ?? `${source.name} holds no items.`);
+      return undefined;
     }
-    if (refusal) context.fail('LIMIT_EXCEEDED', refusal);
-    else context.fail('BAD_DATA', problems[0] ?? `${source.name} holds no items.`);
-    return undefined;
+    if (fault) context.warn(fault.code, fault.message);
+    return items;
   }
 
   #paintLoading(text: string, font: Font, palette: Palette): void {

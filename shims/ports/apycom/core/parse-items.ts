@@ -1,10 +1,9 @@
+import { type Complain, LimitError, type Reading, readData } from '../../../widgets/data-problems.ts';
 import { isSeparator, type MenuItem, NONE } from './menu-item.ts';
 
 export const MAX_CHARACTERS = 1_000_000;
 export const MAX_ITEMS = 10_000;
 export const MAX_DEPTH = 32;
-/** After this many, further mistakes in one menu go unreported. */
-const MAX_PROBLEMS = 20;
 const EXCERPT_LENGTH = 40;
 
 /** What the fields of a menu's items mean. */
@@ -23,25 +22,25 @@ export interface ItemSource {
   readonly delimiters: string;
 }
 
-export interface ParsedItems {
-  readonly items: MenuItem[];
-  /** Mistakes that were read past, each with its line. */
-  readonly problems: string[];
-  /** The limit that the data is past. There are then no items. */
-  readonly refusal?: string;
-}
-
 /** An item with or without its closing brace, or the rest of a line outside any item. NUL and Ctrl-Z pad old files. */
 const TOKEN = /\{([^{}]*)(\}?)|[^{\s\0\cZ][^{\n]*/g;
 
-/** As in the originals, an empty field is no field. A label that wraps in the source is one line. */
-function splitFields(body: string, delimiters: string): string[] {
-  const lines = body.split('\n');
-  let joined = lines.length > 1 ? lines.map((line) => line.trim()).join(' ') : body;
-  for (const delimiter of delimiters) joined = joined.replaceAll(delimiter, '\n');
-  return joined.split('\n').filter(Boolean);
+/** A line end and the spaces round it count as one space. */
+function unwrap(body: string): string {
+  const [first = '', ...rest] = body.split('\n');
+  const last = rest.pop();
+  if (last === undefined) return body;
+  return [first.trimEnd(), ...rest.map((line) => line.trim()), last.trimStart()].filter(Boolean).join(' ');
 }
 
+/** As in the originals, an empty field is no field. */
+function splitFields(body: string, delimiters: string): string[] {
+  let text = unwrap(body);
+  for (const delimiter of new Set(delimiters)) text = text.replaceAll(delimiter, '\n');
+  return text.split('\n').filter(Boolean);
+}
+
+/** A top-level item of two fields is a label and an icon, in the menus that have icons. With no link it is disabled. */
 function makeItem(text: string, fields: string[], inSubmenu: boolean, format: ItemFormat, origin: string): MenuItem {
   const values = fields.map((field) => field.trim()).filter(Boolean);
   const iconOnly = values.length === 1 && format.pictures > 0 && !inSubmenu;
@@ -59,60 +58,57 @@ function makeItem(text: string, fields: string[], inSubmenu: boolean, format: It
 }
 
 class ItemReader {
-  readonly items: MenuItem[] = [];
-  readonly problems: string[] = [];
+  readonly #source: ItemSource;
   readonly #format: ItemFormat;
-  readonly #delimiters: string;
+  readonly #complain: Complain;
+  readonly #items: MenuItem[] = [];
   /** The last item of each level, from the top down. */
   readonly #path: MenuItem[] = [];
-  #count = 0;
 
-  constructor(format: ItemFormat, delimiters: string) {
+  constructor(source: ItemSource, format: ItemFormat, complain: Complain) {
+    this.#source = source;
     this.#format = format;
-    this.#delimiters = delimiters;
+    this.#complain = complain;
   }
 
-  /** Gives the limit that the token goes past, if it does. */
-  read([token, body, closing]: RegExpMatchArray, origin: string): string | undefined {
-    if (++this.#count > MAX_ITEMS) return `more than ${MAX_ITEMS} items`;
-    const complain = (cause: string): undefined => {
-      const excerpt = token.slice(0, EXCERPT_LENGTH).split('\n')[0]?.trim();
-      if (this.problems.length < MAX_PROBLEMS) this.problems.push(`${origin}: "${excerpt}" ${cause}.`);
-    };
-    if (body === undefined) return complain('is not inside { and }');
-    if (!closing) return complain('has no closing }');
-    const [label, ...fields] = splitFields(body, this.#delimiters);
-    if (label === undefined) return complain('has no label');
+  read(): MenuItem[] {
+    if (this.#source.text.length > MAX_CHARACTERS) throw new LimitError(`more than ${MAX_CHARACTERS} characters`);
+    const text = this.#source.text.replace(/\r\n?/g, '\n');
+    let [line, position, count] = [1, 0, 0];
+    for (const token of text.matchAll(TOKEN)) {
+      for (; position < token.index; position++) if (text[position] === '\n') line++;
+      if (++count > MAX_ITEMS) throw new LimitError(`more than ${MAX_ITEMS} items`, line);
+      const mistake = this.#take(token, line);
+      if (mistake) this.#complain(line, `"${token[0].slice(0, EXCERPT_LENGTH).split('\n')[0]?.trim()}" ${mistake}`);
+    }
+    return this.#items;
+  }
+
+  /** Gives what is wrong with the token, if anything. */
+  #take([, body, closing]: RegExpMatchArray, line: number): string | undefined {
+    if (body === undefined) return 'is not inside { and }';
+    if (!closing) return 'has no closing }';
+    const [label, ...fields] = splitFields(body, this.#source.delimiters);
+    if (label === undefined) return 'has no label';
 
     const [prefix = '', bars = ''] = (this.#format.nested && /^\s*(\|+)/.exec(label)) || [];
-    if (bars.length > MAX_DEPTH) return `submenus more than ${MAX_DEPTH} deep`;
+    if (bars.length > MAX_DEPTH) throw new LimitError(`submenus more than ${MAX_DEPTH} deep`, line);
     const depth = Math.min(bars.length, this.#path.length);
-    if (depth < bars.length) complain('has more | than the item before it allows');
-    const item = makeItem(label.slice(prefix.length), fields, depth > 0, this.#format, origin);
-    (this.#path[depth - 1]?.children ?? this.items).push(item);
+    const item = makeItem(
+      label.slice(prefix.length),
+      fields,
+      depth > 0,
+      this.#format,
+      `${this.#source.name}, line ${line}`,
+    );
+    (this.#path[depth - 1]?.children ?? this.#items).push(item);
     this.#path.length = depth;
     if (!isSeparator(item)) this.#path.push(item);
-    return undefined;
+    return depth < bars.length ? 'has more | than the item before it allows' : undefined;
   }
 }
 
 /** Reads `{label,link,target,picture}` items. Whatever is readable is kept. */
-export function parseItems({ name, text, delimiters }: ItemSource, format: ItemFormat): ParsedItems {
-  const refuse = (origin: string, cause: string): ParsedItems => ({
-    items: [],
-    problems: [],
-    refusal: `${origin}: the menu has ${cause}.`,
-  });
-  if (text.length > MAX_CHARACTERS) return refuse(name, `more than ${MAX_CHARACTERS} characters`);
-  const source = text.replace(/\r\n?/g, '\n');
-  const reader = new ItemReader(format, delimiters);
-  let line = 1;
-  let counted = 0;
-  for (const token of source.matchAll(TOKEN)) {
-    for (; counted < token.index; counted++) if (source[counted] === '\n') line++;
-    const origin = `${name}, line ${line}`;
-    const excess = reader.read(token, origin);
-    if (excess) return refuse(origin, excess);
-  }
-  return { items: reader.items, problems: reader.problems };
+export function parseItems(source: ItemSource, format: ItemFormat): Reading<MenuItem[]> {
+  return readData(source.name, (complain) => new ItemReader(source, format, complain).read());
 }

@@ -9,7 +9,7 @@ const SOLID_DEPTH = 4;
 /** Draws an arrow from its left side and the height of its middle. It points down in a row, and right in a column. */
 export type Arrow = (graphics: Graphics, x: number, middle: number, down: boolean, ink: Ink) => void;
 
-const solidArrow: Arrow = (graphics, x, middle, down, { text }) => {
+export const solidArrow: Arrow = (graphics, x, middle, down, { text }) => {
   graphics.color = text;
   for (let step = 0; step < SOLID_DEPTH; step++) {
     const span = 2 * (SOLID_DEPTH - step) - 1;

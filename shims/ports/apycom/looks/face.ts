@@ -26,6 +26,8 @@ export interface FaceOptions {
   readonly arrows?: boolean;
   readonly separator?: SeparatorSize;
   readonly defaultAlignment?: string;
+  /** In a column, pixels more to keep clear at the left, for a button's edge. */
+  readonly margin?: number;
 }
 
 export function inkOf({ palette }: Stage, high: boolean, ground: number, sink = 0): Ink {
@@ -42,6 +44,7 @@ export class Faces {
   readonly #stage: Stage;
   readonly #options: FaceOptions;
   readonly #alignment: string | undefined;
+  readonly #iconLeft: number;
   /** In a column, every label starts past the widest icon. */
   readonly #iconColumn: number;
 
@@ -49,6 +52,7 @@ export class Faces {
     this.#stage = stage;
     this.#options = options;
     this.#alignment = stage.parameters.keyword('alignText') ?? options.defaultAlignment;
+    this.#iconLeft = ICON_MARGIN + (options.margin ?? 0);
     this.#iconColumn = stage.items.reduce((widest, item) => Math.max(widest, this.#iconOf(item)?.width ?? 0), 0);
   }
 
@@ -74,7 +78,7 @@ export class Faces {
       this.paintLines(graphics, item, { ...box, x, width: this.labelWidth(item) }, ink);
     } else if (this.#alignment === 'center') this.paintLines(graphics, item, box, ink);
     else {
-      const x = box.x + ICON_MARGIN + this.#iconColumn + margin;
+      const x = box.x + this.#iconLeft + this.#iconColumn + margin;
       this.paintLines(graphics, item, { ...box, x, width: box.x + box.width - margin - x }, ink);
     }
   }
@@ -100,7 +104,7 @@ export class Faces {
   paintIcon(graphics: Graphics, { item, box, padding }: Cell, sink: number): void {
     const icon = this.#iconOf(item);
     if (!icon) return;
-    const x = box.x + (this.#options.horizontal ? padding : ICON_MARGIN);
+    const x = box.x + (this.#options.horizontal ? padding : this.#iconLeft);
     graphics.drawImage(icon, x, box.y + half(box.height - icon.height) + sink);
   }
 
