@@ -1,4 +1,3 @@
-import { decodePicture } from '../../../shims/graphics/decode-picture.ts';
 import { createSurface } from '../../../shims/graphics/surface.ts';
 import { fonts } from '../../support/fonts.ts';
 
@@ -30,7 +29,7 @@ function fakeView(width, height) {
 }
 
 /**
- * Runs a port in Node, on a view of pixels and a clock that moves only when told. `files` maps names to picture bytes.
+ * Runs a port in Node, on a view of pixels and a clock that moves only when told. `files` maps names to pixmaps.
  * Submenus need a browser.
  */
 export async function mount(port, width, height, parameters, files = {}) {
@@ -58,10 +57,7 @@ export async function mount(port, width, height, parameters, files = {}) {
     getCodeBase: () => BASE,
     getDocumentBase: () => new URL('page.html', BASE),
     resolve: (reference, base) => new URL(reference, base),
-    async getImage([url]) {
-      const bytes = files[url.href.slice(BASE.href.length)];
-      return bytes && decodePicture(bytes);
-    },
+    getImage: async ([url]) => files[url.href.slice(BASE.href.length)],
     getAudioClip: (url) => ({ play: () => log.sounds.push(url.href.slice(BASE.href.length)) }),
     showDocument: (url, target) => log.links.push(`${url.href.replace(BASE.href, '')} ${target}`),
     showStatus: (text) => log.status.push(text),

@@ -120,7 +120,7 @@ export class Bar {
       return;
     }
     if (item.children.length === 0) this.#pushed = item;
-    else this.#focus(item);
+    this.#focusVisible = false;
     this.#activate(item);
   }
 

@@ -6,7 +6,7 @@ import { PopupMenu } from '../../../widgets/menu/popup-menu.ts';
 import { clippedTo, fill, inset } from '../../../widgets/rectangle.ts';
 import type { BarOptions } from '../core/bar.ts';
 import type { Look, Stage } from '../core/look.ts';
-import { entryOf, isSeparator, labelOf, type MenuItem, NONE } from '../core/menu-item.ts';
+import { entryOf, type ItemEntry, isSeparator, labelOf, type MenuItem, NONE } from '../core/menu-item.ts';
 import type { PaletteDefaults } from '../core/palette.ts';
 import type { Submenus } from '../core/submenus.ts';
 import { solidArrow } from './arrows.ts';
@@ -83,7 +83,7 @@ export function choiceBox(stage: Stage): BarOptions {
   const submenus: Submenus = {
     onHover: false,
     open: ({ box }, side, handlers) =>
-      new PopupMenu(context, {
+      new PopupMenu<ItemEntry>(context, {
         owner: context.view,
         anchor: box,
         side,

@@ -69,7 +69,7 @@ export const FADES: readonly [Fade, ...Fade[]] = [
     atSides,
     atTopAndBottom,
     opposedHalves,
-    turned(opposedHalves),
+    mirrored(turned(opposedHalves)),
     middle,
     atLeft,
     atRight,
