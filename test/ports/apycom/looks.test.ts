@@ -67,6 +67,12 @@ describe('as the originals', () => {
     expect([menu.at(0, 59), menu.at(99, 0)]).toEqual([0xecfee8, 0x86a97c]);
   });
 
+  test('buttons of type 0 keep inside that border', async () => {
+    const menu = await mount(buttonMenu, 121, 81, { menuItems: '{A,a,b}{-}{B,a,b}', '3DBorder': true, buttonType: 0 });
+    expect(menu.boxes()[2]).toEqual({ x: 2, y: 44, width: 117, height: 34 });
+    expect([menu.at(5, 39), menu.at(115, 39), menu.at(116, 39)]).toEqual([0x86a97c, 0xecfee8, 0xcafeba]);
+  });
+
   test('a shadow lies a pixel off, and goes under the pointer unless it has a colour for that', async () => {
     const menu = await mount(buttonMenu, 100, 30, { menuItems: '{H,a,b}', fontColor: '0000ff', shadowColor: 'ff0000' });
     expect(extentOf(menu, RED).bottom).toBe(extentOf(menu, BLUE).bottom + 1);

@@ -28,8 +28,8 @@ export function paintBorder(graphics: Graphics, { width, height }: Size, { param
 export function paintSeparator(graphics: Graphics, box: Rectangle, horizontal: boolean, back: number): void {
   const x = box.x + SEPARATOR_MARGIN;
   const y = box.y + SEPARATOR_MARGIN;
-  const right = horizontal ? x : box.width - SEPARATOR_MARGIN - 1;
-  const bottom = horizontal ? box.height - SEPARATOR_MARGIN - 1 : y;
+  const right = horizontal ? x : box.x + box.width - SEPARATOR_MARGIN - 1;
+  const bottom = horizontal ? box.y + box.height - SEPARATOR_MARGIN - 1 : y;
   const [dx, dy] = horizontal ? [1, 0] : [0, 1];
   graphics.color = dark(back);
   graphics.drawLine(x, y, right, bottom);

@@ -36,6 +36,8 @@ const BUTTON_TYPES: readonly [ButtonType, ...ButtonType[]] = [
   { rest: flat, high: fat },
 ];
 const DEFAULT_BUTTON_TYPE = 1;
+/** Buttons of type 0 keep this far inside a `3DBorder`. */
+const BORDER_ROOM = 2;
 
 interface ButtonType {
   readonly rest?: Bevel;
@@ -48,7 +50,8 @@ export function buttonLook(stage: Stage): Look {
   const horizontal = parameters.flag('isHorizontal', false);
   const type = parameters.choice('buttonType', BUTTON_TYPES, DEFAULT_BUTTON_TYPE);
   const paintArrow = readArrows(parameters, horizontal);
-  const faces = new Faces(stage, { horizontal, arrows: paintArrow !== undefined });
+  const framed = parameters.flag('3DBorder', false) && Number(parameters.text('buttonType')) === 0;
+  const faces = new Faces(stage, { horizontal, arrows: paintArrow !== undefined, inset: framed ? BORDER_ROOM : 0 });
 
   function paintButton(graphics: Graphics, cell: Cell, state: CellState): void {
     const high = state !== 'normal';

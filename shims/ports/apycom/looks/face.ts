@@ -1,7 +1,7 @@
 import type { Graphics, Pixmap, Rectangle, Size } from '../../../graphics/types.ts';
 import type { Cell, Stage } from '../core/look.ts';
 import { isDisabled, labelOf, linesOf, type MenuItem } from '../core/menu-item.ts';
-import { layOutBar, type SeparatorSize } from './layout.ts';
+import { type BarShape, layOutBar } from './layout.ts';
 import { dark, half, light } from './shades.ts';
 
 const ICON_GAP = 3;
@@ -20,11 +20,9 @@ export interface Ink {
   readonly sink: number;
 }
 
-export interface FaceOptions {
-  readonly horizontal: boolean;
+export interface FaceOptions extends BarShape {
   /** Whether an item with a submenu leaves room for an arrow. */
   readonly arrows?: boolean;
-  readonly separator?: SeparatorSize;
   readonly defaultAlignment?: string;
   /** In a column, pixels more to keep clear at the left, for a button's edge. */
   readonly margin?: number;
@@ -57,9 +55,9 @@ export class Faces {
   }
 
   layOut(items: readonly MenuItem[], size: Size): Cell[] {
-    const { horizontal, separator } = this.#options;
+    const { horizontal } = this.#options;
     const measure = (item: MenuItem): number => (horizontal ? this.#contentWidth(item) : this.#extraHeight(item));
-    return layOutBar(items, size, horizontal, measure, separator);
+    return layOutBar(items, size, this.#options, measure);
   }
 
   labelWidth(item: MenuItem): number {
@@ -72,15 +70,17 @@ export class Faces {
   }
 
   paintLabel(graphics: Graphics, { item, box, padding }: Cell, ink: Ink): void {
-    const margin = half(this.#stage.font.size);
-    if (this.#options.horizontal) {
+    const { horizontal, inset = 0 } = this.#options;
+    if (horizontal) {
       const x = box.x + padding + this.#iconRoom(item);
       this.paintLines(graphics, item, { ...box, x, width: this.labelWidth(item) }, ink);
-    } else if (this.#alignment === 'center') this.paintLines(graphics, item, box, ink);
-    else {
-      const x = box.x + this.#iconLeft + this.#iconColumn + margin;
-      this.paintLines(graphics, item, { ...box, x, width: box.x + box.width - margin - x }, ink);
+      return;
     }
+    // The originals align by the applet's whole width, even where the column is inset.
+    const width = box.width + 2 * inset;
+    const margin = half(this.#stage.font.size);
+    const [left, right] = this.#alignment === 'center' ? [0, 0] : [this.#iconLeft + this.#iconColumn + margin, margin];
+    this.paintLines(graphics, item, { ...box, x: box.x + left, width: width - left - right }, ink);
   }
 
   /** Draws the label in a box, aligned as `alignText` says and halfway down. */
@@ -89,8 +89,7 @@ export class Faces {
     const first = box.y + half(box.height) + half(font.size) - 1 - half(this.#extraHeight(item));
     graphics.font = font;
     for (const [index, line] of linesOf(item).entries()) {
-      const spare = box.width - font.stringWidth(line);
-      const x = box.x + (this.#alignment === 'right' ? spare : this.#alignment === 'center' ? half(spare) : 0);
+      const x = box.x + this.#indent(box.width, font.stringWidth(line));
       const draw = (color: number, dx: number, dy: number): void => {
         graphics.color = color;
         graphics.drawString(line, x + dx, first + index * font.height + dy);
@@ -113,6 +112,11 @@ export class Faces {
     if (!this.#options.horizontal) return box.x + box.width - ARROW_INSET.inColumn;
     if (!labelOf(item)) return box.x + padding + this.#iconRoom(item);
     return box.x + box.width - padding - ARROW_INSET.inRow - (this.#iconOf(item) ? ICON_GAP : 0);
+  }
+
+  #indent(room: number, width: number): number {
+    if (this.#alignment === 'center') return half(room) - half(width);
+    return this.#alignment === 'right' ? room - width : 0;
   }
 
   #iconOf({ pictures }: MenuItem): Pixmap | undefined {

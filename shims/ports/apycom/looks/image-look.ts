@@ -68,7 +68,7 @@ export async function imageLook(stage: Stage): Promise<Look> {
   return {
     horizontal,
     layOut: (items, size) =>
-      layOutBar(items, size, horizontal, (item) => measure(item)[horizontal ? 'width' : 'height']),
+      layOutBar(items, size, { horizontal }, (item) => measure(item)[horizontal ? 'width' : 'height']),
     paint(graphics, scene): void {
       paintBackdrop(graphics, scene, stage);
       for (const cell of scene.cells) {

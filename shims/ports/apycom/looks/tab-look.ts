@@ -21,7 +21,7 @@ export function tabLook(stage: Stage): Look {
     const top = selected ? 0 : TAB_RISE;
     const box = { ...cell.box, y: top, height: scene.height - top };
     type.paint(graphics, { box, color, selected, last: cell === scene.cells.at(-1) }, { ...strip, width: scene.width });
-    const face = { ...cell, box: { ...cell.box, x: box.x + type.shift, y: top - 1 } };
+    const face = { ...cell, box: { ...cell.box, x: box.x + type.shift, y: top, height: scene.height - TAB_RISE } };
     faces.paint(graphics, face, inkOf(stage, state !== 'normal', tabColor));
   }
 

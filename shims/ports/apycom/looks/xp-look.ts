@@ -111,11 +111,10 @@ export function xpLook(stage: Stage): Look {
   const buttonColor = parameters.color('buttonColor') ?? palette.back;
   const highColor = parameters.color('backHighColor') ?? buttonColor;
   const paintArrow = readArrows(parameters, horizontal);
-  const separator = { inRow: GRIP, inColumn: GRIP };
   const faces = new Faces(stage, {
     horizontal,
     arrows: paintArrow !== undefined,
-    separator,
+    separator: GRIP,
     margin: BUTTON_MARGIN + 1,
   });
 
