@@ -32,8 +32,8 @@ export interface AppletContext {
   getText(url: URL | readonly URL[], options?: LoadOptions): Promise<DataFile | undefined>;
   /** Starts loading the sound, unless its `bytes` are given. A lost one is reported and stays silent. */
   getAudioClip(url: URL, bytes?: Uint8Array): AudioClip;
-  /** Off-screen pixels: black if opaque, else transparent. */
-  createSurface(width: number, height: number, opaque?: boolean): Surface;
+  /** Off-screen pixels: black if opaque, else transparent. `onDamage` is called when clean ones are first drawn on. */
+  createSurface(width: number, height: number, opaque?: boolean, onDamage?: () => void): Surface;
 
   showDocument(url: URL, target?: string): void;
   showStatus(text: string): void;

@@ -7,6 +7,8 @@ export interface View extends Size {
   readonly surface: Surface;
   /** Lies over the pixels, with the same corner: for real elements such as text inputs, positioned absolutely. */
   readonly layer: HTMLElement;
+  /** Whether the keyboard focus is in it. */
+  readonly hasFocus: boolean;
   /** A new context on `surface`. */
   getGraphics(): Graphics;
   /** A CSS cursor keyword. */
@@ -89,6 +91,9 @@ export interface AccessibleNode {
   readonly activate?: () => void;
   readonly children?: readonly AccessibleNode[];
 }
+
+/** Of a decorated window, as in Windows 95: a border of 4, and a title bar of 18 with a line of 1 under it. */
+export const WINDOW_INSETS = { top: 23, left: 4, bottom: 4, right: 4 };
 
 export interface WindowOptions extends Size {
   readonly title: string;

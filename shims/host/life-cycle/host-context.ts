@@ -111,8 +111,8 @@ export class HostContext implements AppletContext {
     return new Clip(sound, this.sounding, (action) => this.raise('sound', { url: href, action }));
   }
 
-  createSurface(width: number, height: number, opaque = false): Surface {
-    return createSurface(width, height, opaque, this.fonts);
+  createSurface(width: number, height: number, opaque = false, onDamage?: () => void): Surface {
+    return createSurface(width, height, opaque, this.fonts, onDamage);
   }
 
   showDocument(url: URL, target?: string): void {

@@ -1,12 +1,10 @@
 import type { Point, Size } from '../../graphics/types.ts';
-import type { FloatingWindow, WindowOptions } from '../api/view.ts';
+import { type FloatingWindow, WINDOW_INSETS, type WindowOptions } from '../api/view.ts';
 import { addElement, ShadowStyle, setPixels } from '../dom.ts';
 import { VIEW_CSS } from '../view/pixel-view.ts';
 import { clamp } from './placement.ts';
 import { FLOATING_CSS, type Floating, type Screen } from './screen.ts';
 
-/** As in Windows 95: a border of 4, and a title bar of 18 with a line of 1 under it. */
-const INSETS = { top: 23, left: 4, bottom: 4, right: 4 };
 const NO_INSETS = { top: 0, left: 0, bottom: 0, right: 0 };
 /** How much of the title bar stays on the screen, to take hold of. */
 const HANDLE = 48;
@@ -76,7 +74,7 @@ export class WindowFrame<Content extends WindowContent> {
     fill: (parent: HTMLElement) => Content,
   ) {
     const decorated = options.decorated ?? true;
-    this.insets = decorated ? INSETS : NO_INSETS;
+    this.insets = decorated ? WINDOW_INSETS : NO_INSETS;
     this.floating = screen.add('rebrew-window', STYLE);
     const element = addElement(this.floating.root, 'div', decorated ? 'window decorated' : 'window');
     this.element = element;
@@ -107,7 +105,7 @@ export class WindowFrame<Content extends WindowContent> {
   moveTo(x: number, y: number): void {
     const room = this.screen.size();
     const left = Math.round(clamp(x, Math.min(0, HANDLE - this.content.width), room.width - HANDLE));
-    const top = Math.round(clamp(y, 0, room.height - INSETS.top));
+    const top = Math.round(clamp(y, 0, room.height - WINDOW_INSETS.top));
     this.location = { x: left, y: top };
     setPixels(this.element, { left, top });
   }

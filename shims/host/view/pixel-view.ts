@@ -82,6 +82,10 @@ export class PixelView implements View {
     return this.surface.height;
   }
 
+  get hasFocus(): boolean {
+    return this.focusedElement() !== null;
+  }
+
   getGraphics(): Graphics {
     return this.surface.getGraphics();
   }

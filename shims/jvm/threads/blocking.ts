@@ -32,6 +32,12 @@ export function drive<T>(work: Blocking<T>, convert?: (result: T) => Value | und
   return new GeneratorFrame(work, convert).resume();
 }
 
+/** The result of a method that is `Blocking` only for the sake of its overrides. */
+export function* finished<T = void>(result?: T): Blocking<T> {
+  yield* [];
+  return result as T;
+}
+
 /** Calls a method, from blocking work. */
 export function* call(code: Callable, receiver: Reference | null, args: Value[]): Blocking<Value | undefined> {
   const result = code.apply(receiver as Reference, args);

@@ -1,11 +1,12 @@
 import { decodePicture } from '../../../shims/graphics/decode-picture.ts';
 import { createSurface } from '../../../shims/graphics/surface.ts';
 import { fonts } from '../../support/fonts.ts';
+import { createHeadlessScreen } from './headless-screen.ts';
 
 export const CODE_BASE = 'http://applets.test/';
 
 /** An AppletContext with no page, over `{ path: bytes }`. `faults` collects what is reported. */
-export function createHeadlessContext({ className, files, clock, parameters = {} }) {
+export function createHeadlessContext({ className, files, clock, parameters = {}, width = 200, height = 100 }) {
   const faults = [];
   const report = (code, message) => faults.push({ code, message });
   const readNow = (url) => {
@@ -17,6 +18,7 @@ export function createHeadlessContext({ className, files, clock, parameters = {}
   let seed = 1;
   return {
     faults,
+    ...createHeadlessScreen({ width, height }),
     embedding: { code: className, className, archives: [], parameters: new Map(Object.entries(parameters)) },
     fonts,
     clock,
@@ -26,7 +28,7 @@ export function createHeadlessContext({ className, files, clock, parameters = {}
     getCodeBase: () => new URL(CODE_BASE),
     resolve: (reference, base) => (URL.canParse(reference, base) ? new URL(reference, base) : undefined),
     decodeImage: decodePicture,
-    createSurface: (width, height, opaque = true) => createSurface(width, height, opaque, fonts),
+    createSurface: (width, height, opaque = true, onDamage) => createSurface(width, height, opaque, fonts, onDamage),
     random() {
       seed = (seed * 48_271) % 0x7fffffff;
       return seed / 0x7fffffff;

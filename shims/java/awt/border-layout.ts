@@ -1,0 +1,149 @@
+import type { Serializable } from '../io/serializable.ts';
+import { describe } from '../lang/describe.ts';
+import { IllegalArgumentException } from '../lang/exceptions.ts';
+import { JavaObject } from '../lang/object.ts';
+import { JavaString } from '../lang/string.ts';
+import type { Component } from './component.ts';
+import type { Container } from './container.ts';
+import { Dimension } from './dimension.ts';
+import type { LayoutManager2 } from './layout-manager.ts';
+
+type Region = 'North' | 'South' | 'East' | 'West' | 'Center';
+
+/** With the names that Java 1.2 added, as they are in text that runs from left to right. */
+const REGIONS: ReadonlyMap<string, Region> = new Map([
+  ['North', 'North'],
+  ['South', 'South'],
+  ['East', 'East'],
+  ['West', 'West'],
+  ['Center', 'Center'],
+  ['First', 'North'],
+  ['Last', 'South'],
+  ['After', 'East'],
+  ['Before', 'West'],
+]);
+const UNLIMITED = 0x7fffffff;
+
+export class BorderLayout extends JavaObject implements LayoutManager2, Serializable {
+  static readonly NORTH = 'North';
+  static readonly SOUTH = 'South';
+  static readonly EAST = 'East';
+  static readonly WEST = 'West';
+  static readonly CENTER = 'Center';
+
+  private hgap: int = 0;
+  private vgap: int = 0;
+  private readonly members = new Map<Region, Component>();
+
+  BorderLayout(): this {
+    return this;
+  }
+
+  BorderLayout$spaced(hgap: int, vgap: int): this {
+    return Object.assign(this, { hgap, vgap });
+  }
+
+  getHgap(): int {
+    return this.hgap;
+  }
+
+  setHgap(gap: int): void {
+    this.hgap = gap;
+  }
+
+  getVgap(): int {
+    return this.vgap;
+  }
+
+  setVgap(gap: int): void {
+    this.vgap = gap;
+  }
+
+  addLayoutComponent$constrained(component: Component, constraints: JavaObject | null): void {
+    if (constraints !== null && !(constraints instanceof JavaString)) {
+      throw new IllegalArgumentException('cannot add to layout: constraint must be a string (or null)');
+    }
+    this.addLayoutComponent(constraints?._text ?? null, component);
+  }
+
+  /** An unknown name leaves the component where it is, as in JDK 1.0. Later ones threw. */
+  addLayoutComponent(name: string | null, component: Component): void {
+    const region = REGIONS.get(name ?? BorderLayout.CENTER);
+    if (region) this.members.set(region, component);
+  }
+
+  removeLayoutComponent(component: Component): void {
+    for (const [region, member] of this.members) if (member === component) this.members.delete(region);
+  }
+
+  private shown(region: Region): Component | undefined {
+    const member = this.members.get(region);
+    return member?._visible ? member : undefined;
+  }
+
+  preferredLayoutSize(parent: Container): Dimension {
+    return this.measure(parent, (child) => child.getPreferredSize());
+  }
+
+  minimumLayoutSize(parent: Container): Dimension {
+    return this.measure(parent, (child) => child.getMinimumSize());
+  }
+
+  maximumLayoutSize(_parent: Container): Dimension {
+    return new Dimension(UNLIMITED, UNLIMITED);
+  }
+
+  private measure(parent: Container, sizeOf: (child: Component) => Dimension): Dimension {
+    let [width, height] = [0, 0];
+    for (const region of ['East', 'West', 'Center', 'North', 'South'] as const) {
+      const member = this.shown(region);
+      if (!member) continue;
+      const size = sizeOf(member);
+      const spans = region === 'North' || region === 'South';
+      width = spans ? Math.max(width, size.width) : width + size.width + (region === 'Center' ? 0 : this.hgap);
+      height = spans ? height + size.height + this.vgap : Math.max(height, size.height);
+    }
+    const { top, left, bottom, right } = parent.getInsets();
+    return new Dimension(left + width + right, top + height + bottom);
+  }
+
+  /** Each edge gets its length before it is asked for its thickness, which may depend on that. */
+  layoutContainer(parent: Container): void {
+    const insets = parent.getInsets();
+    let { top, left } = insets;
+    let [bottom, right] = [parent._height - insets.bottom, parent._width - insets.right];
+    for (const region of ['North', 'South'] as const) {
+      const member = this.shown(region);
+      if (!member) continue;
+      member.setSize(right - left, member._height);
+      const { height } = member.getPreferredSize();
+      member.setBounds(left, region === 'North' ? top : bottom - height, right - left, height);
+      if (region === 'North') top += height + this.vgap;
+      else bottom -= height + this.vgap;
+    }
+    for (const region of ['East', 'West'] as const) {
+      const member = this.shown(region);
+      if (!member) continue;
+      member.setSize(member._width, bottom - top);
+      const { width } = member.getPreferredSize();
+      member.setBounds(region === 'West' ? left : right - width, top, width, bottom - top);
+      if (region === 'West') left += width + this.hgap;
+      else right -= width + this.hgap;
+    }
+    this.shown('Center')?.setBounds(left, top, right - left, bottom - top);
+  }
+
+  getLayoutAlignmentX(_parent: Container): float {
+    return 0.5;
+  }
+
+  getLayoutAlignmentY(_parent: Container): float {
+    return 0.5;
+  }
+
+  invalidateLayout(_parent: Container): void {}
+
+  override toString(): string {
+    return describe(this, { hgap: this.hgap, vgap: this.vgap });
+  }
+}

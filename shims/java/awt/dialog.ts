@@ -1,0 +1,69 @@
+import type { Blocking } from '../../jvm/values.ts';
+import type { Frame } from './frame.ts';
+import { Window } from './window.ts';
+
+export class Dialog extends Window {
+  Dialog(owner: Frame | null, title: string | null = '', modal: boolean = false): this {
+    return this.ownedBy(owner, title, modal);
+  }
+
+  Dialog$untitled(owner: Frame | null, modal: boolean): this {
+    return this.ownedBy(owner, '', modal);
+  }
+
+  Dialog$inDialog(owner: Dialog | null, title: string | null = '', modal: boolean = false): this {
+    return this.ownedBy(owner, title, modal);
+  }
+
+  private ownedBy(owner: Window | null, title: string | null, modal: boolean): this {
+    this._decorate({ title: title ?? '', decorated: true, resizable: true, modal });
+    return this.Window$ownedBy(owner);
+  }
+
+  override get _namePrefix(): string {
+    return 'dialog';
+  }
+
+  isModal(): boolean {
+    return this._decoration.modal;
+  }
+
+  setModal(modal: boolean): void {
+    this._decorate({ modal });
+  }
+
+  getTitle(): string | null {
+    return this._decoration.title;
+  }
+
+  setTitle(title: string | null): void {
+    this._decorate({ title: title ?? '' });
+  }
+
+  isResizable(): boolean {
+    return this._decoration.resizable;
+  }
+
+  setResizable(resizable: boolean): void {
+    this._decorate({ resizable });
+  }
+
+  isUndecorated(): boolean {
+    return !this._decoration.decorated;
+  }
+
+  setUndecorated(undecorated: boolean): void {
+    this._decorate({ decorated: !undecorated });
+  }
+
+  override *show(): Blocking {
+    const wasVisible = this._visible;
+    yield* super.show();
+    if (!wasVisible && this._decoration.modal && this._shell) yield* this._shell.untilClosed();
+  }
+
+  protected override paramString(): string {
+    const { title, modal } = this._decoration;
+    return `${super.paramString()},${modal ? 'APPLICATION_MODAL' : 'MODELESS'},title=${title}`;
+  }
+}

@@ -1,0 +1,71 @@
+import { ObjectArray } from '../lang/arrays.ts';
+import { JavaObject } from '../lang/object.ts';
+import { JavaString } from '../lang/string.ts';
+import { currentDesktop } from '../rebrew/awt/desktop.ts';
+import { currentSandbox, refuse } from '../rebrew/sandbox.ts';
+import { Dimension } from './dimension.ts';
+import { Event } from './event.ts';
+import { EventQueue } from './event-queue.ts';
+import type { Font } from './font.ts';
+import { type FontMetrics, fontMetricsOf } from './font-metrics.ts';
+import type { Image } from './image.ts';
+
+const DOTS_PER_INCH = 96;
+const FONT_NAMES = ['Dialog', 'SansSerif', 'Serif', 'Monospaced', 'Helvetica', 'TimesRoman', 'Courier', 'DialogInput'];
+
+/** There is one, which serves whichever applet calls it. */
+export class Toolkit extends JavaObject {
+  private static readonly only = new Toolkit();
+
+  static getDefaultToolkit(): Toolkit {
+    return Toolkit.only;
+  }
+
+  /** There is no awt.properties. */
+  static getProperty(_key: string, fallback: string | null): string | null {
+    return fallback;
+  }
+
+  getScreenSize(): Dimension {
+    const { width, height } = currentSandbox().context.view.screenSize();
+    return new Dimension(width, height);
+  }
+
+  getScreenResolution(): int {
+    return DOTS_PER_INCH;
+  }
+
+  getFontList(): ObjectArray<JavaString> {
+    return ObjectArray.of(
+      JavaString,
+      FONT_NAMES.map((name) => new JavaString(name)),
+    );
+  }
+
+  getFontMetrics(font: Font): FontMetrics {
+    return fontMetricsOf(font);
+  }
+
+  /** What was drawn reaches the screen with the next frame in any case. */
+  sync(): void {}
+
+  getMenuShortcutKeyMask(): int {
+    return Event.CTRL_MASK;
+  }
+
+  getSystemEventQueue(): EventQueue {
+    return currentSandbox().local(systemQueue);
+  }
+
+  getImage$file(name: string): Image {
+    throw refuse(`read the file ${name}`);
+  }
+
+  createImage$file(name: string): Image {
+    return this.getImage$file(name);
+  }
+}
+
+function systemQueue(): EventQueue {
+  return new EventQueue(currentDesktop().queue);
+}

@@ -1,0 +1,201 @@
+import type { Blocking } from '../../jvm/values.ts';
+import { currentDesktop } from '../rebrew/awt/desktop.ts';
+import type { Strip } from '../rebrew/awt/face.ts';
+import { Pane } from '../rebrew/awt/pane.ts';
+import { HeavyPeer, type Peer } from '../rebrew/awt/peers.ts';
+import { Stage } from '../rebrew/awt/stage.ts';
+import { type Decoration, WindowShell } from '../rebrew/awt/window-shell.ts';
+import { AWTEvent } from './awt-event.ts';
+import { BorderLayout } from './border-layout.ts';
+import { Color } from './color.ts';
+import type { Component } from './component.ts';
+import { Container } from './container.ts';
+import type { WindowFocusListener, WindowListener } from './event/listeners.ts';
+import { WindowEvent } from './event/window-event.ts';
+import type { Frame } from './frame.ts';
+import type { Image } from './image.ts';
+import { Insets } from './insets.ts';
+
+export class Window extends Container {
+  override _visible = false;
+  /** A frame's menu bar. */
+  _strip: Strip | undefined = undefined;
+  /** The host's window, while it is shown. */
+  _shell: WindowShell | undefined = undefined;
+  readonly _decoration: Decoration = { title: '', decorated: false, resizable: false, modal: false };
+  _icon: Image | null = null;
+  private readonly owned = new Set<Window>();
+  private wasOpened = false;
+
+  Window(owner: Frame | null): this {
+    return this.Window$ownedBy(owner);
+  }
+
+  Window$ownedBy(owner: Window | null): this {
+    this._parent = owner;
+    owner?.owned.add(this);
+    this.setLayout(new BorderLayout());
+    return this;
+  }
+
+  override get _isHeavy(): boolean {
+    return true;
+  }
+
+  override get _namePrefix(): string {
+    return 'win';
+  }
+
+  override get _container(): null {
+    return null;
+  }
+
+  override _createPeer(): Peer {
+    const desktop = currentDesktop();
+    const { foreground, font } = this._look;
+    this._foreground = foreground;
+    this._font = font;
+    this._background ??= new Color(desktop.background);
+    const stage = new Stage(this, desktop);
+    return new HeavyPeer(stage, new Pane(this, stage));
+  }
+
+  _decorate(changes: Partial<Decoration>): void {
+    Object.assign(this._decoration, changes);
+    this._shell?.redecorate();
+  }
+
+  _announce(id: int): void {
+    this._post(new WindowEvent().WindowEvent(this, id));
+  }
+
+  getOwner(): Window | null {
+    return this._parent as Window | null;
+  }
+
+  /** No banner warns of an applet's window: it cannot leave the page. */
+  getWarningString(): string | null {
+    return null;
+  }
+
+  override insets(): Insets {
+    const { top = 0, left = 0, bottom = 0, right = 0 } = this._peer?._stage.insets ?? {};
+    return new Insets(top, left, bottom, right);
+  }
+
+  *pack(): Blocking {
+    if (!this._peer) yield* this.addNotify();
+    this.setSize$dimension(this.getPreferredSize());
+    this.validate();
+  }
+
+  override reshape(x: int, y: int, width: int, height: int): void {
+    const resized = width !== this._width || height !== this._height;
+    super.reshape(x, y, width, height);
+    this._shell?.follow(resized);
+  }
+
+  setLocationRelativeTo(other: Component | null): void {
+    const { width, height } = other?._isShowing ? other.getSize() : this.getToolkit().getScreenSize();
+    const { x, y } = other?._isShowing ? other.getLocationOnScreen() : { x: 0, y: 0 };
+    this.setLocation(x + ((width - this._width) >> 1), Math.max(0, y + ((height - this._height) >> 1)));
+  }
+
+  override *show(): Blocking {
+    if (!this._peer) yield* this.addNotify();
+    if (this._visible) {
+      this.validate();
+      this.toFront();
+      return;
+    }
+    this._open();
+    this.validate();
+    yield* super.show();
+    if (!this.wasOpened) this._announce(WindowEvent.WINDOW_OPENED);
+    this.wasOpened = true;
+  }
+
+  _open(): void {
+    if (this._peer) this._shell ??= new WindowShell(this._peer._stage);
+  }
+
+  override *hide(): Blocking {
+    for (const window of this.owned) if (window._visible) yield* window.hide();
+    this.closeShell();
+    yield* super.hide();
+  }
+
+  override *removeNotify(): Blocking {
+    this.closeShell();
+    yield* super.removeNotify();
+  }
+
+  private closeShell(): void {
+    this._shell?.close();
+    this._shell = undefined;
+  }
+
+  *dispose(): Blocking {
+    if (!this._peer) return;
+    for (const window of this.owned) yield* window.dispose();
+    // An applet's `hide` often calls `dispose` in turn.
+    yield* Window.prototype.hide.call(this);
+    yield* this.removeNotify();
+    this.wasOpened = false;
+    this._announce(WindowEvent.WINDOW_CLOSED);
+  }
+
+  toFront(): void {
+    this._shell?.raise();
+  }
+
+  toBack(): void {
+    if (this._shell) for (const { root } of this._shell.stage.desktop.stages) if (root !== this) root._shell?.raise();
+  }
+
+  setIconImage(image: Image | null): void {
+    this._icon = image;
+  }
+
+  getFocusOwner(): Component | null {
+    return this._peer?._stage.focus.holder ?? null;
+  }
+
+  isActive(): boolean {
+    return this._peer?._stage.focus.isActive ?? false;
+  }
+
+  isFocused(): boolean {
+    return this.isActive();
+  }
+
+  addWindowListener(listener: WindowListener | null): void {
+    this._listeners.add(AWTEvent.WINDOW_EVENT_MASK, listener);
+  }
+
+  removeWindowListener(listener: WindowListener | null): void {
+    this._listeners.remove(AWTEvent.WINDOW_EVENT_MASK, listener);
+  }
+
+  addWindowFocusListener(listener: WindowFocusListener | null): void {
+    this._listeners.add(AWTEvent.WINDOW_FOCUS_EVENT_MASK, listener);
+  }
+
+  removeWindowFocusListener(listener: WindowFocusListener | null): void {
+    this._listeners.remove(AWTEvent.WINDOW_FOCUS_EVENT_MASK, listener);
+  }
+
+  override processEvent(event: AWTEvent): Blocking {
+    if (!(event instanceof WindowEvent)) return super.processEvent(event);
+    const isFocus = event._mask === AWTEvent.WINDOW_FOCUS_EVENT_MASK;
+    return isFocus ? this.processWindowFocusEvent(event) : this.processWindowEvent(event);
+  }
+
+  protected processWindowEvent(event: WindowEvent): Blocking {
+    return this._listeners.notify(event);
+  }
+
+  protected processWindowFocusEvent(event: WindowEvent): Blocking {
+    return this._listeners.notify(event);
+  }
+}
