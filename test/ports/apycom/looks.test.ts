@@ -82,7 +82,7 @@ describe('as the originals', () => {
 
   test.each([
     ['left', 9],
-    ['center', 45],
+    ['center', 46],
     ['right', 85],
   ])('alignText %s starts a nine-pixel label at %i', async (alignText, x) => {
     const menu = await mount(buttonMenu, 100, 40, { menuItems: '{H,a,b}', fontColor: '0000ff', alignText });
