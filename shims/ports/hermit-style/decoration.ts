@@ -1,11 +1,7 @@
-import { brighter, darker } from '../../graphics/color.ts';
 import type { Graphics, Pixmap, Point, Rectangle } from '../../graphics/types.ts';
 import { clippedTo, drawBevel, inset } from '../../widgets/rectangle.ts';
 
 export const BorderStyle = { flat: 1, raised: 2, sunken: 3, ridge: 4 } as const;
-
-export const highlightOf = brighter;
-export const shadowOf = darker;
 
 /** The offset that centres a length in a room. Each is halved apart, so an odd length sits a pixel further on. */
 export function centred(length: number, room: number): number {

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { decodeText } from '../../../shims/host/files/decode-text.ts';
 import { parseConfig } from '../../../shims/ports/navtree/config.ts';
 import { readData } from '../../../shims/widgets/data-problems.ts';
+import { LINE_HABITS } from '../../support/as-saved.ts';
 
 const read = (text) => readData('tree.cfg', (complain) => parseConfig(text, complain));
 const outline = (nodes) => nodes.map(({ label, children }) => ({ label, children: outline(children) }));
@@ -45,6 +47,13 @@ describe("NavTree's configuration", () => {
     const { value, fault } = read(`\n${line}\nnode = { name = "Tea" }`);
     expect(fault.message).toBe(`tree.cfg, line 2: ${cause}.`);
     expect(outline(value.nodes)).toEqual([{ label: 'Tea', children: [] }]);
+  });
+
+  it.each(Object.keys(LINE_HABITS))('reads a file with %s as it does a clean one', (habit) => {
+    const saved = LINE_HABITS[habit]('text = 1,2,3\nnode = {\nname = Green tea\nurl = "tea.htm"\n}\n');
+    const { value, fault } = read(decodeText(Buffer.from(saved), 'windows-1252'));
+    expect([value.options.text, value.nodes[0].options]).toEqual([0x010203, { name: 'Green tea', url: 'tea.htm' }]);
+    expect(fault).toBeUndefined();
   });
 
   it('keeps a node that is never closed', () => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_DELIMITERS, parseScript } from '../../../shims/ports/site-explorer/script.ts';
 import { readData } from '../../../shims/widgets/data-problems.ts';
+import { LINE_HABITS } from '../../support/as-saved.ts';
 
 const read = (text, delimiters = DEFAULT_DELIMITERS) =>
   readData('menu.txt', (complain) => parseScript(text, delimiters, complain));
@@ -66,6 +67,11 @@ describe("Site Explorer's scripts", () => {
     ].map(([limit, text]) => ({ limit, text })),
   )('refuses more than $limit', ({ limit, text }) => {
     expect(read(text).fault).toEqual({ code: 'LIMIT_EXCEEDED', message: expect.stringContaining(limit) });
+  });
+
+  it.each(Object.keys(LINE_HABITS))('reads a script with %s as it does a clean one', (habit) => {
+    const text = '{FOLDER Tea,1,2 + * + Hot}\n{ITEM Assam\n+ assam.htm}\n{/FOLDER}\n';
+    expect(read(LINE_HABITS[habit](text))).toEqual(read(text));
   });
 
   it('finds a sound entry after any litter', () => {
