@@ -2,7 +2,8 @@
 // further than the host of a shadow root, and there the root's own important rules win.
 
 const RESET =
-  ':host{all:initial!important;display:block!important;visibility:inherit!important}[hidden]{display:none!important}';
+  ':host(:where(:not([beside]))){all:initial!important;display:block!important;visibility:inherit!important}' +
+  '[hidden]{display:none!important}';
 
 /** A style sheet for the shadow roots of any frame. Each document needs its own copy. */
 export class ShadowStyle {

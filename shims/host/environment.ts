@@ -1,4 +1,4 @@
-import type { Clock, FileResult } from './api/context.ts';
+import type { Cancel, Clock, FileResult } from './api/context.ts';
 import { fetchFile, fetchFileNow } from './files/fetch-file.ts';
 import type { Speaker } from './sound/speaker.ts';
 
@@ -24,12 +24,29 @@ declare global {
 /** Past this, setTimeout overflows and fires at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
+/** Runs callbacks in tasks of their own: input and painting get their turn, without setTimeout's 4 ms floor. */
+function createTaskQueue(): (callback: () => void) => Cancel {
+  const queue: { callback: (() => void) | undefined }[] = [];
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => queue.shift()?.callback?.();
+  return (callback) => {
+    const task: (typeof queue)[number] = { callback };
+    queue.push(task);
+    port2.postMessage(0);
+    return () => {
+      task.callback = undefined;
+    };
+  };
+}
+
 export function createEnvironment(): Environment {
+  const soon = createTaskQueue();
   return {
     clock: {
       date: () => Date.now(),
       now: () => performance.now(),
       after(milliseconds, callback) {
+        if (milliseconds <= 0) return soon(callback);
         const id = setTimeout(callback, Math.min(milliseconds, LONGEST_TIMEOUT));
         return () => clearTimeout(id);
       },

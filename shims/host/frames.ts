@@ -1,6 +1,8 @@
 // Pages have globals called `parent`, `frames`, `length` and `name`, which hide the window's. Elements do not lie.
 
-function isSameOrigin(frame: Window): boolean {
+import type { Cancel } from './api/context.ts';
+
+export function isSameOrigin(frame: Window): boolean {
   try {
     return Boolean(frame.document);
   } catch {
@@ -27,4 +29,23 @@ export function sameOriginWindows(root: Window = topmostWindow()): Window[] {
     if (contentWindow && isSameOrigin(contentWindow)) found.push(...sameOriginWindows(contentWindow));
   }
   return found;
+}
+
+/** Listens in every frame of the site, also in those that load later. `load` is that of pictures and frames. */
+export function watchFrames(types: readonly string[], listener: (event: Event) => void): Cancel {
+  const watch = new AbortController();
+  const options = { capture: true, signal: watch.signal };
+  const attach = (): void => {
+    for (const frame of sameOriginWindows()) {
+      frame.document.addEventListener('load', attachToNewFrame, options);
+      // The DOM's own method, since pages have a global function of this name too.
+      for (const type of types)
+        EventTarget.prototype.addEventListener.call(type === 'load' ? frame.document : frame, type, listener, options);
+    }
+  };
+  const attachToNewFrame = ({ target }: Event): void => {
+    if (target && 'contentWindow' in target) attach();
+  };
+  attach();
+  return () => watch.abort();
 }

@@ -2,6 +2,7 @@ import type { AppletHandle } from './api/port.ts';
 import { detach } from './dom.ts';
 import { Mounter } from './mounting/mounter.ts';
 import type { Registration } from './mounting/registered-ports.ts';
+import { watchWriting } from './mounting/written-markup.ts';
 import { createPage } from './page.ts';
 import { exposeInDocument, exposeInWindow } from './scripting/document-names.ts';
 import { exposeMembers } from './scripting/element-members.ts';
@@ -37,6 +38,12 @@ function createHost(script: HTMLScriptElement): RebrewGlobal {
   exposeMembers(mounter);
   exposeInDocument(mounter);
   announcePlugIn();
+  watchWriting(script, page.files, (markup) => {
+    mounter.listen();
+    const [, slash] = [...markup.matchAll(/<(\/?)(?:applet|object)\b/gi)].at(-1) ?? [];
+    if (slash !== undefined) mounter.hasOpenTag = slash === '';
+    if (/applet|object|embed/i.test(markup)) exposeInWindow(mounter);
+  });
   return {
     register(registration) {
       page.registered.add(registration);

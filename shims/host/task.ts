@@ -15,37 +15,38 @@ export function* perform<T>(step: Step<T>): Task<T> {
 
 export interface RunningTask<T> {
   readonly result: Promise<T>;
-  /** Finishes the task before returning. From within the task, it does nothing. */
+  /** Finishes the task before returning. From within the task, it does nothing. If a step throws, it waits on. */
   hurry(): void;
 }
 
 export function runTask<T>(task: Task<T>): RunningTask<T> {
   let waitingFor: Step<unknown> | undefined;
-  let hurry = (): void => {};
+  let advance = (_value: unknown): void => {};
   const result = new Promise<T>((resolve, reject) => {
-    const advance = (resume: () => IteratorResult<Step<unknown>, T>, blocking: boolean): void => {
+    advance = (value) => {
       waitingFor = undefined;
       try {
-        let next = resume();
-        while (blocking && !next.done) next = task.next(next.value.now());
-        if (next.done) resolve(next.value);
-        else wait(next.value);
+        const next = task.next(value);
+        if (next.done) return resolve(next.value);
+        const step = next.value;
+        waitingFor = step;
+        // Not at once, so that a step which is hurried is not also started.
+        Promise.resolve()
+          .then(() => waitingFor === step && step.later())
+          .then((outcome) => waitingFor === step && advance(outcome), reject);
       } catch (error) {
         reject(error);
       }
     };
-    const wait = (step: Step<unknown>): void => {
-      waitingFor = step;
-      step.later().then(
-        (value) => waitingFor === step && advance(() => task.next(value), false),
-        (error) => waitingFor === step && reject(error),
-      );
-    };
-    hurry = () => {
-      const step = waitingFor;
-      if (step) advance(() => task.next(step.now()), true);
-    };
-    advance(() => task.next(), false);
   });
-  return { result, hurry };
+  advance(undefined);
+  return {
+    result,
+    hurry() {
+      for (let step = waitingFor; step; step = waitingFor) {
+        const outcome = step.now();
+        if (waitingFor === step) advance(outcome);
+      }
+    },
+  };
 }

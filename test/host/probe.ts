@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { serveSite } from '../support/site.ts';
 
 /** Runs in the page: a port for the class `Probe`, which paints itself red and keeps a record of what it is told. */
@@ -41,6 +42,11 @@ function registerProbe() {
 /** The script that registers the probe. It names a tag, so that the server gives the page a host. */
 export const PROBE_SCRIPT = `<script>/* <applet> */ (${registerProbe})()</script>`;
 
+/** Waits until `count` applets of a page or frame are running. */
+export function allRunning(page, count) {
+  return expect.poll(() => page.locator('[data-rebrew-state=running]').count()).toBe(count);
+}
+
 export const probeTag = (attributes = 'name=probe width=40 height=30', inside = '') =>
   `<applet code=Probe.class ${attributes}>${inside}</applet>`;
 
@@ -48,3 +54,14 @@ export const probeTag = (attributes = 'name=probe width=40 height=30', inside = 
 export function serveProbe(body = probeTag(), files = {}, options = {}) {
   return serveSite({ 'index.html': PROBE_SCRIPT + body, ...files }, options);
 }
+
+/** A frameset whose first frame, 200 wide, has a probe. The frameset itself has no host. */
+export const FRAMESET = {
+  'index.html':
+    '<frameset cols="200,*" border=0><frame name=menu src=menu.html>' +
+    '<frameset rows="100,*" border=0><frame name=banner src=blank.html><frame name=Main src=blank.html></frameset></frameset>',
+  'menu.html': `${PROBE_SCRIPT}<base target=banner><body style="margin:10px">
+    <applet code=Probe name=probe width=180 height=30></applet>`,
+  'blank.html': '<body>Blank',
+  'next.html': '<body>Next',
+};

@@ -1,13 +1,16 @@
 import type { Embedding } from '../../embedding/embedding.ts';
+import type { Cancel } from '../api/context.ts';
 import { type AppletState, FAULTS, type FaultCode } from '../api/faults.ts';
 import type { Applet, AppletHandle, Port } from '../api/port.ts';
 import { Box } from '../mounting/box.ts';
 import { embeddingOf } from '../mounting/markup.ts';
 import type { PageStyle } from '../mounting/page-style.ts';
 import type { Page } from '../page.ts';
+import type { DraggableMaker } from '../screen/draggable.ts';
 import { type RunningTask, runTask, type Task } from '../task.ts';
 import { HostContext, messageOf } from './host-context.ts';
 import { prepareApplet } from './prepare.ts';
+import type { JnlpReader } from './read-jnlp.ts';
 
 /** One applet in the page, from its mounting to its end. */
 export class Instance implements AppletHandle {
@@ -18,6 +21,7 @@ export class Instance implements AppletHandle {
   private made: Applet | undefined;
   private preparation: RunningTask<void> | undefined;
   private registered: Port | undefined;
+  private putBack: Cancel | undefined;
   private isInitialised = false;
   /** `start` has been called, and `stop` not since. */
   private isActive = false;
@@ -29,7 +33,9 @@ export class Instance implements AppletHandle {
     private readonly tag: Embedding,
     style: PageStyle,
   ) {
-    this.box = new Box(element, tag, style, (size) => this.context.view.resize(size));
+    this.box = new Box(element, tag, style, (size) => {
+      if (this.context.view.stage.parentNode === this.box.root) this.context.view.resize(size);
+    });
     this.context = new HostContext(page, tag, this, this.box.root);
   }
 
@@ -37,10 +43,6 @@ export class Instance implements AppletHandle {
   get applet(): Applet | undefined {
     this.preparation?.hurry();
     return this.made;
-  }
-
-  get state(): AppletState {
-    return this.element.getAttribute('data-rebrew-state') as AppletState;
   }
 
   launch(): void {
@@ -89,12 +91,13 @@ export class Instance implements AppletHandle {
   }
 
   hasBetterPort(): boolean {
-    return this.page.settings.engine !== 'bytecode' && this.findRegistered() !== this.registered;
+    return this.findRegistered() !== this.registered;
   }
 
   private findRegistered(): Port | undefined {
     try {
-      return this.page.registered.find(this.context.embedding);
+      const { settings, registered } = this.page;
+      return settings.engine === 'bytecode' ? undefined : registered.find(this.context.embedding);
     } catch (error) {
       this.crash(error);
       return undefined;
@@ -103,9 +106,20 @@ export class Instance implements AppletHandle {
 
   private *prepare(): Task<void> {
     const { context } = this;
+    const { parameters } = this.tag;
+    if (parameters.has('jnlp_href') || parameters.has('jnlp_embedded')) {
+      const readJnlp = yield* this.page.bundles.require<JnlpReader>('jnlp');
+      context.embedding = yield* readJnlp(context);
+      if (this.isEnding) return;
+      this.box.shape(context.embedding);
+    }
     context.view.resize(this.box.size());
     this.registered = this.findRegistered();
-    const applet = yield* prepareApplet(this.page, context);
+    if (context.getParameter('draggable')?.toLowerCase() === 'true') {
+      const makeDraggable = yield* this.page.bundles.require<DraggableMaker>('draggable');
+      this.putBack = makeDraggable(this.box, context, this.page.screen);
+    }
+    const applet = yield* prepareApplet(this.page, context, this.registered);
     if (!applet || this.isEnding) return;
     this.made = applet;
     this.initialise(applet).catch((error) => this.crash(error));
@@ -142,6 +156,7 @@ export class Instance implements AppletHandle {
     if (this.isActive) this.deactivate();
     this.context.guard(() => this.made?.destroy?.());
     this.made = undefined;
+    this.putBack?.();
     this.context.end();
     conclude();
   }

@@ -21,22 +21,23 @@ function* explainAbsence(page: Page, context: HostContext): Task<void> {
   }
 }
 
-function* loadPort(page: Page, context: HostContext): Task<Port | undefined> {
+function* loadPort(page: Page, context: HostContext, registered: Port | undefined): Task<Port | undefined> {
   const { embedding, element } = context;
   const { engine } = page.settings;
-  const registered = engine === 'bytecode' ? undefined : page.registered.find(embedding);
   const id = engine === 'bytecode' ? undefined : choosePort(embedding);
   element.setAttribute('data-rebrew-engine', registered || id || engine === 'port' ? 'port' : 'bytecode');
   if (registered) return registered;
   if (id === undefined) return engine === 'port' ? undefined : yield* page.bundles.loading<Port>('engine');
-  const port = yield* page.bundles.loading<Port>(id);
-  if (!port) throw new Error(`The port ${id} could not be loaded.`);
-  return port;
+  return yield* page.bundles.require<Port>(id);
 }
 
 /** Finds an applet's port, code base and data, and makes it. Where it cannot, the context has failed. */
-export function* prepareApplet(page: Page, context: HostContext): Task<Applet | undefined> {
-  const port = yield* loadPort(page, context);
+export function* prepareApplet(
+  page: Page,
+  context: HostContext,
+  registered: Port | undefined,
+): Task<Applet | undefined> {
+  const port = yield* loadPort(page, context, registered);
   const dataFiles = (): readonly URL[] => listOf(port?.dataFile?.(context) ?? []);
   context.codeBase = yield* findCodeBase(page.files, context.embedding, (candidate) => {
     context.codeBase = candidate;

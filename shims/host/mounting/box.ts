@@ -2,24 +2,31 @@ import type { Embedding } from '../../embedding/embedding.ts';
 import type { Size } from '../../graphics/types.ts';
 import { FAULTS, type FaultCode } from '../api/faults.ts';
 import { addElement, detach, ShadowStyle } from '../dom.ts';
+import { LAYOUT_EVENT } from '../screen/screen.ts';
 import { VIEW_CSS } from '../view/pixel-view.ts';
 import { dropCopiedView, hideFallback, VIEW_TAG } from './markup.ts';
 import { DEFAULT_SIZE, type PageStyle } from './page-style.ts';
 
 const STYLE = new ShadowStyle(
-  `${VIEW_CSS}:host{position:absolute!important;inset:0!important;overflow:clip!important;pointer-events:inherit!important}` +
-    ':host([beside]){position-anchor:var(--rebrew-anchor)!important;inset:anchor(top) auto auto anchor(left)!important;' +
-    'width:anchor-size(width,0px)!important;height:anchor-size(height,0px)!important}' +
+  `${VIEW_CSS}:host(:not([beside])){inset:0!important}` +
+    ':host{position:absolute!important;overflow:clip!important;pointer-events:inherit!important}' +
     '.notice{position:absolute;inset:0;overflow:auto;container-type:size;background:#ffffe1;color:#000;' +
-    'outline:1px solid gray;outline-offset:-1px;font:12px/15px Arial,sans-serif;overflow-wrap:anywhere;scrollbar-width:thin}' +
-    '.notice>*{display:block;margin:6px 8px}' +
-    '@container (height<90px) or (width<160px){.notice>*{margin:1px 3px;font-size:10px;line-height:12px}}',
+    'outline:1px solid gray;outline-offset:-1px;font:12px/15px Arial,sans-serif;overflow-wrap:anywhere;' +
+    'scrollbar-width:thin}p{margin:6px 8px}p>*{display:block;margin-bottom:4px}' +
+    '@container (height<90px) or (width<160px){p{margin:2px 3px;font-size:10px;line-height:12px}' +
+    'p>*{display:inline;margin-right:4px}}',
 );
+
+const JAVA_TYPE = 'application/x-java-applet';
+/** An anchor's name counts only outside the shadow root, so these are set on the host. */
+const OVER_ANCHOR = 'all:initial;left:anchor(left);top:anchor(top);width:anchor-size(width);height:anchor-size(height)';
+/** Layout is exact to a 64th of a pixel, and zooming rounds. */
+const LAYOUT_ERROR = 0.05;
 
 /** The author's element as a box of the right size, with our own element in it. */
 export class Box {
   readonly root: ShadowRoot;
-  private readonly host: HTMLElement;
+  readonly host: HTMLElement;
   private readonly observer: ResizeObserver;
 
   constructor(
@@ -29,17 +36,22 @@ export class Box {
     onResize: (size: Size) => void,
   ) {
     ({ host: this.host, root: this.root } = STYLE.attach(VIEW_TAG, document));
+    // With no type, an <embed> has no box, and an <object> shows its DATA in place of its children.
+    if (element.matches(':is(embed,object[data]):not([type])')) element.setAttribute('type', JAVA_TYPE);
     dropCopiedView(element);
     this.shape(embedding);
     this.furnish();
-    this.observer = new ResizeObserver(() => onResize(this.size()));
+    this.observer = new ResizeObserver(() => {
+      onResize(this.size());
+      document.dispatchEvent(new CustomEvent(LAYOUT_EVENT));
+    });
     this.observer.observe(element);
   }
 
   shape(embedding: Embedding): void {
     this.embedding = embedding;
     const anchor = this.style.shape(this.element, embedding);
-    if (this.element.localName === 'embed') this.host.style.setProperty('--rebrew-anchor', anchor);
+    if (anchor) this.host.style.cssText = `${OVER_ANCHOR};position-anchor:${anchor}`;
   }
 
   /** Puts our element in its place, at first and after the page has changed the author's. */
@@ -57,13 +69,13 @@ export class Box {
 
   /** As laid out, or as the tag says while the page hides it. */
   size(): Size {
-    const { element } = this;
-    if (element.getClientRects().length > 0) return { width: element.clientWidth, height: element.clientHeight };
-    const stated = (side: keyof Size): number => {
+    const laidOut = this.element.getClientRects().length > 0 ? getComputedStyle(this.host) : undefined;
+    const along = (side: keyof Size): number => {
+      if (laidOut) return Math.floor(parseFloat(laidOut[side]) + LAYOUT_ERROR);
       const length = this.embedding[side];
       return length?.unit === 'px' ? length.value : DEFAULT_SIZE[side];
     };
-    return { width: stated('width'), height: stated('height') };
+    return { width: along('width'), height: along('height') };
   }
 
   /** A box too small for the text still has it as its tooltip. */
@@ -73,9 +85,10 @@ export class Box {
     const notice = addElement(this.root, 'div', 'notice');
     notice.role = 'note';
     notice.title = `${cause}.\n${message}\n${remedy}`;
-    addElement(notice, 'b', '', cause);
-    addElement(notice, 'span', '', message);
-    addElement(notice, 'span', '', remedy);
+    const text = addElement(notice, 'p');
+    addElement(text, 'b', '', `${cause}.`);
+    addElement(text, 'span', '', ` ${message} `);
+    addElement(text, 'span', '', remedy);
   }
 
   remove(): void {

@@ -21,22 +21,25 @@ export class Bundles {
   }
 
   /** Undefined where the script cannot be loaded. */
-  async load<T>(id: string): Promise<T | undefined> {
-    if (!this.provided.has(id)) {
-      const load = this.loads.get(id) ?? this.fetchScript(id);
-      this.loads.set(id, load);
-      await load;
-    }
-    return this.provided.get(id) as T | undefined;
-  }
-
   *loading<T>(id: string): Task<T | undefined> {
     if (!this.provided.has(id)) yield* perform({ later: () => this.load(id), now: () => this.runNow(id) });
     return this.provided.get(id) as T | undefined;
   }
 
+  *require<T>(id: string): Task<T> {
+    const value = yield* this.loading<T>(id);
+    if (!value) throw new Error(`${this.addressOf(id).pathname} could not be loaded.`);
+    return value;
+  }
+
   private addressOf(id: string): URL {
     return this.files.asset(OWN_BUNDLES.includes(id) ? `${id}.js` : `ports/${id}.js`);
+  }
+
+  private load(id: string): Promise<void> {
+    const load = this.loads.get(id) ?? this.fetchScript(id);
+    this.loads.set(id, load);
+    return load;
   }
 
   private async fetchScript(id: string): Promise<void> {
@@ -52,7 +55,7 @@ export class Bundles {
     await settled(script);
   }
 
-  private runNow(id: string): undefined {
+  private runNow(id: string): void {
     const result = this.provided.has(id) ? undefined : this.files.readNow(this.addressOf(id));
     if (!result?.found) return;
     const source = new TextDecoder().decode(result.bytes);

@@ -23,7 +23,10 @@ export function embeddingOf(element: Element): Embedding | undefined {
 
 /** Whether the parser has passed the element's end. */
 export function isComplete(element: Element): boolean {
-  if (document.readyState !== 'loading' || element.localName === 'embed') return true;
+  return document.readyState !== 'loading' || element.localName === 'embed' || isFollowed(element);
+}
+
+function isFollowed(element: Element): boolean {
   for (let node: Node | null = element; node && node !== document.body; node = node.parentNode) {
     if (node.nextSibling) return true;
   }
@@ -48,4 +51,15 @@ export function hideFallback(element: Element): void {
   const holder = element.querySelector(`:scope>${FALLBACK_TAG}`) ?? document.createElement(FALLBACK_TAG);
   if (!holder.parentNode) element.insertBefore(holder, loose[0] ?? null);
   for (const node of loose) holder.appendChild(node);
+}
+
+/** An applet that was written with no end tag holds the rest of the page. This ends it after its PARAMs. */
+export function releaseRestOfPage(element: Element): boolean {
+  if (isFollowed(element)) return false;
+  const nodes = [...element.childNodes].flatMap((node) =>
+    node.nodeName.toLowerCase() === FALLBACK_TAG ? [...node.childNodes] : node,
+  );
+  const rest = nodes.filter(({ nodeName }) => nodeName !== 'PARAM' && nodeName.toLowerCase() !== VIEW_TAG);
+  for (const node of rest) element.parentNode?.appendChild(node);
+  return rest.length > 0;
 }

@@ -1,19 +1,21 @@
 import { EMBEDDING_TAGS } from '../../embedding/read-embedding.ts';
 import { Instance } from '../life-cycle/instance.ts';
 import type { Page } from '../page.ts';
-import { embeddingOf, isComplete } from './markup.ts';
+import { embeddingOf, isComplete, releaseRestOfPage } from './markup.ts';
 import { PageStyle } from './page-style.ts';
 
 const BOX_ATTRIBUTES = ['width', 'height', 'align', 'hspace', 'vspace'];
 
 /** Keeps one running applet for each applet element in the page, however the element came there. */
 export class Mounter {
+  /** A script has written an applet's start tag, and so far no end tag. */
+  hasOpenTag = false;
   private readonly instances = new Map<Element, Instance>();
   private readonly style = new PageStyle();
-  /** Live lists, which the browser keeps cheaply however much else the page changes. */
-  private readonly candidates = EMBEDDING_TAGS.map((tag) => document.getElementsByTagName(tag));
   private readonly observer = new MutationObserver((records) => this.follow(records));
+  /** The applets that stopped because the page went into the back/forward cache. */
   private hidden: Instance[] = [];
+  private isGone = false;
 
   /** `onChange` is called when the page may have new applet elements. */
   constructor(
@@ -26,27 +28,30 @@ export class Mounter {
 
   /** The page's applet elements in its order, mounted or not. Forms nested in another are part of that one. */
   elements(): HTMLElement[] {
-    if (this.candidates.every(({ length }) => length === 0)) return [];
-    return [...document.querySelectorAll<HTMLElement>(EMBEDDING_TAGS.join())].filter((element) =>
-      this.isApplet(element),
-    );
+    const found: HTMLElement[] = [];
+    for (const element of document.querySelectorAll<HTMLElement>(EMBEDDING_TAGS.join())) {
+      if (!found.at(-1)?.contains(element) && (this.instances.has(element) || embeddingOf(element)))
+        found.push(element);
+    }
+    return found;
   }
 
   mounted(element: Element): Instance | undefined {
     return this.instances.get(element);
   }
 
-  /** Mounts an element that a script is using, whether or not its end has been seen. */
-  demand(element: HTMLElement): Instance | undefined {
-    const records = this.observer.takeRecords();
-    if (records.length > 0) this.follow(records);
-    return this.instances.get(element) ?? (this.isApplet(element) ? this.mount(element) : undefined);
+  /** The applet that a script means by an element, mounted now whether or not its end has been seen. */
+  demand(form: HTMLElement): Instance | undefined {
+    if (!EMBEDDING_TAGS.includes(form.localName)) return undefined;
+    this.follow(this.observer.takeRecords());
+    const element = this.instances.has(form) ? form : this.elements().find((applet) => applet.contains(form));
+    return element && (this.instances.get(element) ?? this.mount(element));
   }
 
   readonly mountComplete = (): void => {
     this.onChange();
     for (const element of this.elements()) {
-      if (!this.instances.has(element) && isComplete(element)) this.mount(element);
+      if (!this.instances.has(element) && !this.isGone && isComplete(element)) this.mount(element);
     }
   };
 
@@ -58,24 +63,9 @@ export class Mounter {
 
   /** `document.open` drops all listeners, so this is called again after it. Adding one twice does nothing. */
   listen(): void {
-    document.addEventListener('readystatechange', this.mountComplete);
+    document.addEventListener('readystatechange', this.finishPage);
     addEventListener('pagehide', this.hide);
     addEventListener('pageshow', this.show);
-  }
-
-  private isApplet(element: Element): boolean {
-    if (this.instances.has(element)) return true;
-    if (!element.isConnected || element.ownerDocument !== document || !embeddingOf(element)) return false;
-    const outer = element.parentElement?.closest(EMBEDDING_TAGS.join());
-    return !outer || !this.isWithinApplet(outer);
-  }
-
-  private isWithinApplet(element: Element): boolean {
-    for (let outer: Element | null | undefined = element; outer; ) {
-      if (this.instances.has(outer) || embeddingOf(outer)) return true;
-      outer = outer.parentElement?.closest(EMBEDDING_TAGS.join());
-    }
-    return false;
   }
 
   private mount(element: HTMLElement): Instance | undefined {
@@ -94,6 +84,9 @@ export class Mounter {
 
   /** An element that was taken out and put back by one script has only moved, and its applet goes on. */
   private follow(records: readonly MutationRecord[]): void {
+    const changesElements = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
+      [...addedNodes, ...removedNodes].some((node) => node.nodeType === node.ELEMENT_NODE);
+    if (!records.some((record) => this.instances.has(record.target as Element) || changesElements(record))) return;
     this.listen();
     for (const { target, type, addedNodes } of records) {
       const instance = this.instances.get(target as Element);
@@ -110,7 +103,14 @@ export class Mounter {
     this.mountComplete();
   }
 
+  private readonly finishPage = (): void => {
+    while (this.hasOpenTag && this.elements().some(releaseRestOfPage));
+    this.hasOpenTag = false;
+    this.mountComplete();
+  };
+
   private readonly hide = (event: PageTransitionEvent): void => {
+    this.isGone = !event.persisted;
     this.hidden = [...this.instances.values()].filter((instance) => instance.isStarted);
     for (const instance of [...this.instances.values()]) {
       if (event.persisted) instance.stop();

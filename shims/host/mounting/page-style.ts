@@ -32,7 +32,10 @@ function declarationsFor(element: Element, { width, height }: Embedding): string
   const length = (name: string, side: Length | undefined): string => (side ? `${name}:${side.value}${side.unit}` : '');
   const space = (name: string): number => Math.max(0, parseInt(element.getAttribute(name) ?? '', 10) || 0);
   const align = element.getAttribute('align')?.replace(/["'\s]/g, '') ?? '';
+  const isCellHigh = height?.unit === '%' && element.closest('td,th')?.matches('[height],tr[height]>*');
   return [
+    // The natural height would stretch a cell that has one of its own.
+    isCellHigh ? 'grid-template-rows:0' : '',
     length('width', width),
     length('height', height),
     `margin:${space('vspace')}px ${space('hspace')}px`,
@@ -43,7 +46,8 @@ function declarationsFor(element: Element, { width, height }: Embedding): string
 /** The rules that give applets their boxes. The author's own `style` attribute is left as it is. */
 export class PageStyle {
   private readonly sheet = new CSSStyleSheet();
-  private readonly rules = new WeakMap<Element, CSSStyleRule>();
+  /** The number of the rule that has these declarations. Boxes of one shape share it. */
+  private readonly rules = new Map<string, number>();
   private readonly layer: CSSLayerBlockRule;
 
   constructor() {
@@ -52,19 +56,15 @@ export class PageStyle {
     this.adopt();
   }
 
-  /** Gives the name by which other elements can be anchored to the box. */
-  shape(element: Element, embedding: Embedding): string {
+  /** For an `<embed>`, gives the name by which another element can be anchored to it. */
+  shape(element: Element, embedding: Embedding): string | undefined {
     this.adopt();
-    let rule = this.rules.get(element);
-    if (!rule) {
-      const index = this.layer.cssRules.length;
-      element.setAttribute(BOX_ATTRIBUTE, String(index));
-      this.layer.insertRule(`:where([${BOX_ATTRIBUTE}="${index}"]){}`, index);
-      rule = this.layer.cssRules[index] as CSSStyleRule;
-      this.rules.set(element, rule);
-    }
-    const anchor = `--rebrew-${element.getAttribute(BOX_ATTRIBUTE)}`;
-    rule.style.cssText = `anchor-name:${anchor};${declarationsFor(element, embedding)}`;
+    const anchor = element.localName === 'embed' ? `--rebrew-${this.rules.size}` : undefined;
+    const declarations = `anchor-name:${anchor ?? 'none'};${declarationsFor(element, embedding)}`;
+    const number = this.rules.get(declarations) ?? this.rules.size;
+    if (number === this.rules.size) this.layer.insertRule(`:where([${BOX_ATTRIBUTE}="${number}"]){${declarations}}`, 1);
+    this.rules.set(declarations, number);
+    element.setAttribute(BOX_ATTRIBUTE, String(number));
     return anchor;
   }
 

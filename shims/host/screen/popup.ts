@@ -1,6 +1,7 @@
 import type { Cancel } from '../api/context.ts';
 import type { Popup, PopupOptions, View } from '../api/view.ts';
 import { ShadowStyle, setPixels } from '../dom.ts';
+import { watchFrames } from '../frames.ts';
 import { PixelView, VIEW_CSS, type ViewServices } from '../view/pixel-view.ts';
 import { placePopup } from './placement.ts';
 import { FLOATING_CSS, type Floating } from './screen.ts';
@@ -37,13 +38,13 @@ export class ScreenPopup implements Popup {
     this.view.stage.addEventListener('mousedown', (event) => {
       if (!this.view.layer.contains(event.target as Node)) event.preventDefault();
     });
+    const appletCorner = owner.view.locationOnScreen();
     const hasMoved = (): boolean => {
       const now = owner.view.locationOnScreen();
       return now.x !== appletCorner.x || now.y !== appletCorner.y;
     };
-    const appletCorner = owner.view.locationOnScreen();
     // A scroll is told a frame late, and other frames scroll too: only one that has moved the applet counts.
-    this.unwatch = screen.watch(['pointerdown', 'scroll', 'resize'], (event) => {
+    this.unwatch = watchFrames(['pointerdown', 'scroll', 'resize'], (event) => {
       if (event.type === 'scroll' ? hasMoved() : !owner.contains(event)) guard(options.onDismiss);
     });
   }

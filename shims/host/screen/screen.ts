@@ -1,12 +1,14 @@
 import type { Rectangle, Size } from '../../graphics/types.ts';
-import type { Cancel } from '../api/context.ts';
 import { detach, type ShadowStyle } from '../dom.ts';
-import { parentOf, sameOriginWindows, topmostWindow } from '../frames.ts';
+import { parentOf, topmostWindow } from '../frames.ts';
 
 /** For what floats on the screen: its host is a point at the corner, above all that a page can have. */
 export const FLOATING_CSS =
   ':host{position:fixed!important;left:0!important;top:0!important;z-index:var(--rebrew-order,2147483647)!important}' +
   '@media print{:host{display:none!important}}';
+
+/** Raised on a window when one of its applets has got a box, or a new size. */
+export const LAYOUT_EVENT = 'rebrew-layout';
 
 export interface Floating {
   readonly host: HTMLElement;
@@ -70,14 +72,5 @@ export class Screen {
       if (shown) host.ownerDocument.documentElement.appendChild(host);
       else detach(host);
     }
-  }
-
-  /** Listens in every frame of the site. */
-  watch(types: readonly string[], listener: (event: Event) => void): Cancel {
-    const watch = new AbortController();
-    for (const frame of sameOriginWindows()) {
-      for (const type of types) frame.addEventListener(type, listener, { capture: true, signal: watch.signal });
-    }
-    return () => watch.abort();
   }
 }

@@ -1,9 +1,9 @@
 import type { Rectangle } from '../../graphics/types.ts';
 import type { Cancel } from '../api/context.ts';
 import { addElement, ShadowStyle, setPixels } from '../dom.ts';
-import { sameOriginWindows } from '../frames.ts';
+import { sameOriginWindows, watchFrames } from '../frames.ts';
 import { placeClear } from './placement.ts';
-import { FLOATING_CSS, type Floating, type Screen } from './screen.ts';
+import { FLOATING_CSS, type Floating, LAYOUT_EVENT, type Screen } from './screen.ts';
 
 const STYLE = new ShadowStyle(
   `${FLOATING_CSS}.strip{position:absolute;box-sizing:border-box;width:max-content;max-width:min(480px,100vw);` +
@@ -29,7 +29,7 @@ export class Strip {
     this.floating = screen.add(`rebrew-${role}`, STYLE);
     this.element = addElement(this.floating.root, 'div', 'strip');
     this.element.role = role;
-    this.unwatch = screen.watch(['scroll', 'resize', 'load'], () => this.place());
+    this.unwatch = watchFrames(['scroll', 'resize', 'load', LAYOUT_EVENT], () => this.place());
     if (role === 'alert') {
       const button = addElement(this.element, 'button', '', '\u00d7');
       button.ariaLabel = 'Dismiss';

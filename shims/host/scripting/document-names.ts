@@ -56,7 +56,10 @@ export function exposeInDocument(mounter: Mounter): void {
 /** Puts back `window.NAME`, which the browser still gives for an id. The page's own globals come first. */
 export function exposeInWindow(mounter: Mounter): void {
   for (const name of mounter.elements().flatMap(namesOf)) {
-    if (name in window) continue;
+    // Two forms of one applet that share a name would otherwise give a collection.
+    const isFree =
+      !(name in window) || (!Object.hasOwn(window, name) && Reflect.get(window, name) instanceof HTMLCollection);
+    if (!isFree) continue;
     Object.defineProperty(window, name, {
       configurable: true,
       get: () => findNamed(mounter.elements(), name),

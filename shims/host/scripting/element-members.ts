@@ -6,15 +6,13 @@ import { hookPrototype } from './prototype-hook.ts';
 const REFLECTED = 'align alt archive code codeBase height hspace name object vspace width'.split(' ');
 
 /** DOM members that came after applets' time, or that do nothing useful on one. An applet's own of that name wins. */
-const YIELDING = (
-  'after animate append before blur click dir focus hidden lang matches normalize part prefix prepend role scroll ' +
-  'scrollBy scrollTo slot title translate'
-).split(' ');
+const YIELDING =
+  'after animate append before blur click focus normalize prepend scroll scrollBy scrollTo translate'.split(' ');
 
 /** What promises, JSON and old libraries ask of any element. Such a question must not make an applet load. */
 const PROBES = /^(?:then|toJSON|_|\$|jQuery|sizzle|sizcache|jquery$|nodeIndex$|length$|window$)/;
 
-/** java.applet.Applet's own public methods, which every applet had. */
+/** Methods that every applet had, from java.applet.Applet or from the browser. */
 function appletMethods(instance: Instance): Record<string, (...args: unknown[]) => unknown> {
   const { context } = instance;
   return {
@@ -24,15 +22,16 @@ function appletMethods(instance: Instance): Record<string, (...args: unknown[]) 
     getParameter: (name) => context.getParameter(String(name)) ?? null,
     getDocumentBase: () => context.getDocumentBase(),
     getCodeBase: () => context.getCodeBase(),
+    focus: () => context.view.focus(),
+    requestFocus: () => context.view.focus(),
     showStatus: (text) => context.showStatus(String(text)),
   };
 }
 
 function memberOf(instance: Instance, name: string): { value: unknown } | undefined {
   const { applet } = instance;
-  if (!applet) return undefined;
-  if (applet.members?.has(name)) return { value: applet.members.get(name) };
-  const methods = [applet.methods ?? {}, appletMethods(instance)].find((table) => Object.hasOwn(table, name));
+  if (applet?.members?.has(name)) return { value: applet.members.get(name) };
+  const methods = [applet?.methods ?? {}, appletMethods(instance)].find((table) => Object.hasOwn(table, name));
   return methods && { value: (...args: unknown[]) => methods[name]?.(...args) };
 }
 

@@ -1,5 +1,6 @@
 import type { Cancel } from '../api/context.ts';
 import type { Bundles } from '../mounting/bundles.ts';
+import { runTask } from '../task.ts';
 
 /** A decoded sound. */
 export interface Sound {
@@ -16,8 +17,7 @@ export interface Speaker {
 export function lazySpeaker(bundles: Bundles): Speaker {
   return {
     async decode(bytes) {
-      const speaker = await bundles.load<Speaker>('sound');
-      if (!speaker) throw new Error('sound.js could not be loaded');
+      const speaker = await runTask(bundles.require<Speaker>('sound')).result;
       return speaker.decode(bytes);
     },
   };

@@ -1,5 +1,5 @@
 import type { Cancel } from '../api/context.ts';
-import { sameOriginWindows } from '../frames.ts';
+import { watchFrames } from '../frames.ts';
 import { decodeHeaderless, decodeSound, type Samples } from './decode-sound.ts';
 import type { Sound, Speaker } from './speaker.ts';
 
@@ -25,7 +25,7 @@ async function decodeByBrowser(bytes: Uint8Array): Promise<Samples | undefined> 
 export class WebAudioSpeaker implements Speaker {
   private output: AudioContext | undefined;
   private readonly voices = new Set<AudioBufferSourceNode>();
-  private gestureWatch: AbortController | undefined;
+  private stopWatching: Cancel | undefined;
 
   async decode(bytes: Uint8Array): Promise<Sound | undefined> {
     const samples = decodeSound(bytes) ?? (await decodeByBrowser(bytes)) ?? decodeHeaderless(bytes);
@@ -33,7 +33,9 @@ export class WebAudioSpeaker implements Speaker {
     if (!samples || !length) return undefined;
     const sampleRate = Math.max(samples.rate, LOWEST_BUFFER_RATE);
     const buffer = new AudioBuffer({ length, sampleRate, numberOfChannels: samples.channels.length });
-    for (const [index, channel] of samples.channels.entries()) buffer.copyToChannel(channel, index);
+    samples.channels.forEach((channel, index) => {
+      buffer.copyToChannel(channel, index);
+    });
     return { start: (loop) => this.start({ buffer, loop, playbackRate: samples.rate / sampleRate }) };
   }
 
@@ -52,24 +54,21 @@ export class WebAudioSpeaker implements Speaker {
     voice.start();
     this.voices.add(voice);
     output.resume();
+    const startedAt = output.currentTime;
     if (output.state !== 'running') {
       this.resumeAtGesture(output);
       // A kiosk may allow sound with no gesture, which only trying can tell. A held-back sound must not come late.
       if (!options.loop) setTimeout(() => output.currentTime === startedAt && stop(), START_PATIENCE);
     }
-    const startedAt = output.currentTime;
     return stop;
   }
 
   private resumeAtGesture(output: AudioContext): void {
-    this.gestureWatch?.abort();
-    const watch = new AbortController();
-    this.gestureWatch = watch;
-    const resume = (): void => {
-      if (this.voices.size > 0) output.resume().then(() => watch.abort());
-    };
-    for (const frame of sameOriginWindows()) {
-      for (const type of GESTURES) frame.addEventListener(type, resume, { capture: true, signal: watch.signal });
-    }
+    this.stopWatching?.();
+    const stopWatching = watchFrames(GESTURES, () => {
+      if (this.voices.size > 0) output.resume().then(stopWatching);
+    });
+    this.stopWatching = stopWatching;
+    addEventListener('pagehide', stopWatching, { once: true });
   }
 }

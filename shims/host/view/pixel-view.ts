@@ -161,6 +161,13 @@ export class PixelView implements View {
     this.present();
   }
 
+  /** Puts the view elsewhere, also in another frame's document. */
+  moveInto(parent: HTMLElement | ShadowRoot): void {
+    parent.appendChild(this.stage);
+    this.presenter.invalidate();
+    this.present();
+  }
+
   /** Shows what was drawn without waiting for the frame. */
   present(): void {
     this.presenter.present();

@@ -1,0 +1,3 @@
+import { makeDraggable } from '../host/screen/draggable.ts';
+
+window.Rebrew?.provide('draggable', makeDraggable);

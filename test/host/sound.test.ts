@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { appletIn, useBrowser } from '../support/browser.ts';
+import { probeTag, serveProbe } from './probe.ts';
+import { auFile, wavFile } from './sound-files.ts';
+
+const open = useBrowser();
+const SOUNDS = {
+  'long.au': auFile(Buffer.alloc(8000 * 120, 0xf0)),
+  'riff.au': wavFile(Buffer.alloc(2000)),
+  'bad.au': 'not a sound at all',
+};
+
+/** Runs in the page: keeps the voices that are sounding, and holds the device back until a click, as browsers do. */
+function watchVoices() {
+  window.voices = new Set();
+  const { start, stop } = AudioScheduledSourceNode.prototype;
+  AudioBufferSourceNode.prototype.start = function () {
+    voices.add(this);
+    start.call(this);
+  };
+  AudioBufferSourceNode.prototype.stop = function () {
+    voices.delete(this);
+    stop.call(this);
+  };
+  addEventListener('pointerdown', () => Object.assign(window, { clicked: true }), true);
+  window.AudioContext = class extends AudioContext {
+    constructor() {
+      super();
+      window.device = this;
+      this.suspend();
+    }
+    resume() {
+      return window.clicked ? super.resume() : new Promise(() => {});
+    }
+  };
+}
+
+async function openSounds() {
+  const url = await serveProbe(probeTag(), SOUNDS);
+  const { page, events } = await open('about:blank');
+  await page.addInitScript(watchVoices);
+  await page.goto(url);
+  await appletIn(page);
+  await page.evaluate(() => {
+    window.clip = (name) => context.getAudioClip(new URL(name, location));
+  });
+  const voices = () =>
+    page.evaluate(() => [...voices].map(({ buffer, loop }) => `${buffer.sampleRate} ${loop}`).sort());
+  return { url, page, events, voices };
+}
+
+test('sounds mix, a clip starts afresh, and all stop with the applet', async () => {
+  const { url, page, events, voices } = await openSounds();
+  await page.mouse.click(500, 500);
+  await page.evaluate(() => {
+    window.long = clip('long.au');
+    long.loop();
+    clip('riff.au').loop();
+  });
+  await expect.poll(voices).toEqual(['11025 true', '8000 true']);
+  await page.waitForFunction(() => device.state === 'running');
+  await page.evaluate(() => long.play());
+  await expect.poll(voices).toEqual(['11025 true', '8000 false']);
+  await page.evaluate(() => long.stop());
+  await expect.poll(voices).toEqual(['11025 true']);
+  await page.evaluate(() => probe.remove());
+  await expect.poll(voices).toEqual([]);
+  await page.waitForFunction(() => device.state === 'suspended');
+  const used = events.sound.map((sound) => `${sound.action} ${sound.url.replace(url, '')}`);
+  expect(used).toEqual(['loop long.au', 'loop riff.au', 'play long.au', 'stop long.au']);
+});
+
+test('before the first gesture a loop waits, and a single sound is dropped', async () => {
+  const { page, voices } = await openSounds();
+  await page.evaluate(() => [clip('long.au').play(), clip('riff.au').loop()]);
+  await page.waitForFunction(() => [...voices].some(({ loop }) => !loop));
+  await expect.poll(voices).toEqual(['11025 true']);
+  await page.mouse.click(500, 500);
+  await page.waitForFunction(() => device.state === 'running');
+});
+
+test('a lost or damaged sound is reported, and its use is still told', async () => {
+  const { page, events, voices } = await openSounds();
+  await page.evaluate(() => [clip('lost.au').play(), clip('bad.au').loop()]);
+  await expect
+    .poll(() => events.error.map(({ code }) => code).sort())
+    .toEqual(['RESOURCE_DAMAGED', 'RESOURCE_MISSING']);
+  expect([events.sound.length, await voices()]).toEqual([2, []]);
+});
