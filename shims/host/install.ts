@@ -29,21 +29,19 @@ function createHost(script: HTMLScriptElement): RebrewGlobal {
   const page = createPage(script);
   const mounter: Mounter = new Mounter(page, () => exposeInWindow(mounter));
   const assets = page.files.asset('.').href;
-  const mount = (): void => {
-    mounter.listen();
-    mounter.mountComplete();
-    const running = document.currentScript as HTMLScriptElement | null;
-    if (running?.src?.startsWith(assets)) detach(running);
+  // Pages count their own children and scripts, so ours leave once they have run, or have failed to.
+  const dropIfOurs = (node: unknown): void => {
+    if (node instanceof HTMLScriptElement && node.src.startsWith(assets)) detach(node);
   };
+  const mount = (): void => {
+    mounter.mountComplete();
+    dropIfOurs(document.currentScript);
+  };
+  document.addEventListener('error', ({ target }) => dropIfOurs(target), true);
   exposeMembers(mounter);
   exposeInDocument(mounter);
   announcePlugIn();
-  watchWriting(script, page.files, (markup) => {
-    mounter.listen();
-    const [, slash] = [...markup.matchAll(/<(\/?)(?:applet|object)\b/gi)].at(-1) ?? [];
-    if (slash !== undefined) mounter.hasOpenTag = slash === '';
-    if (/applet|object|embed/i.test(markup)) exposeInWindow(mounter);
-  });
+  watchWriting(script, page.files, (markup) => mounter.noteWritten(markup));
   return {
     register(registration) {
       page.registered.add(registration);

@@ -52,7 +52,7 @@ describe('lies where a picture with the same attributes does', () => {
     ),
     '<center>{width=50% height=30}</center>',
     '<div style="height:80px">{width=100% height=50%}</div>',
-    '<table width=500><tr><td width=120 height=60>{width=100% height=100%}<td>Text</table>',
+    '<table width=500><tr><td width=120>{width=100% height=20}<td>Text</table>',
     '<table cellpadding=0 cellspacing=0><tr><td>{width=40 height=10}<tr><td>Text</table>',
     '<div style="display:flex;width:20px">{width=40 height=30}</div>',
     '{width=40 height=30 class=wide}',
@@ -77,6 +77,12 @@ describe('lies where a picture with the same attributes does', () => {
     await allRunning(page, expected.length);
     expect(await boxes(page)).toEqual(expected);
   });
+});
+
+test('fills a table cell without stretching it', async () => {
+  const cell = `<td width=120 height=60>${probeTag('width=100% height=100%')}`;
+  const { page } = await open(await serveProbe(`<table width=500 cellpadding=0><tr>${cell}<td>Text</table>`));
+  expect(await (await appletIn(page)).boundingBox()).toMatchObject({ width: 120, height: 60 });
 });
 
 test('takes a size with no unit, with a stray quote, or none', async () => {

@@ -91,6 +91,8 @@ test('a frame or a new window that is written to gets a host', async () => {
   const { page } = await open(await serveSite(files, { engine: 'port' }));
   await page.frame('menu').evaluate('fill(parent.Main)');
   await appletIn(page.frame('Main'), 'missing');
+  // Playwright never releases the intercepted requests of a window that has no address.
+  await page.context().unrouteAll();
   const [popup] = await Promise.all([page.waitForEvent('popup'), page.frame('menu').evaluate("fill(open('', 'new'))")]);
   await appletIn(popup, 'missing');
 });

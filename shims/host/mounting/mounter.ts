@@ -9,7 +9,7 @@ const BOX_ATTRIBUTES = ['width', 'height', 'align', 'hspace', 'vspace'];
 /** Keeps one running applet for each applet element in the page, however the element came there. */
 export class Mounter {
   /** A script has written an applet's start tag, and so far no end tag. */
-  hasOpenTag = false;
+  private hasOpenTag = false;
   private readonly instances = new Map<Element, Instance>();
   private readonly style = new PageStyle();
   private readonly observer = new MutationObserver((records) => this.follow(records));
@@ -55,6 +55,13 @@ export class Mounter {
     }
   };
 
+  noteWritten(markup: string): void {
+    const [, slash] = [...markup.matchAll(/<(\/?)(?:applet|object)\b/gi)].at(-1) ?? [];
+    if (slash !== undefined) this.hasOpenTag = slash === '';
+    this.listen();
+    if (/applet|object|embed/i.test(markup) || this.hasOpenTag) this.onChange();
+  }
+
   /** Starts afresh each applet that a registered port now stands for. */
   remountRegistered(): void {
     for (const instance of [...this.instances.values()]) if (instance.hasBetterPort()) this.unmount(instance);
@@ -62,7 +69,7 @@ export class Mounter {
   }
 
   /** `document.open` drops all listeners, so this is called again after it. Adding one twice does nothing. */
-  listen(): void {
+  private listen(): void {
     document.addEventListener('readystatechange', this.finishPage);
     addEventListener('pagehide', this.hide);
     addEventListener('pageshow', this.show);

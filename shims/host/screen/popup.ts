@@ -38,14 +38,11 @@ export class ScreenPopup implements Popup {
     this.view.stage.addEventListener('mousedown', (event) => {
       if (!this.view.layer.contains(event.target as Node)) event.preventDefault();
     });
-    const appletCorner = owner.view.locationOnScreen();
-    const hasMoved = (): boolean => {
-      const now = owner.view.locationOnScreen();
-      return now.x !== appletCorner.x || now.y !== appletCorner.y;
-    };
-    // A scroll is told a frame late, and other frames scroll too: only one that has moved the applet counts.
+    const layout = (): string => Object.values({ ...owner.view.locationOnScreen(), ...screen.size() }).join();
+    const layoutAtFirst = layout();
+    // These are told a frame late, and other frames scroll too: only what has changed the applet's place counts.
     this.unwatch = watchFrames(['pointerdown', 'scroll', 'resize'], (event) => {
-      if (event.type === 'scroll' ? hasMoved() : !owner.contains(event)) guard(options.onDismiss);
+      if (event.type === 'pointerdown' ? !owner.contains(event) : layout() !== layoutAtFirst) guard(options.onDismiss);
     });
   }
 

@@ -4,7 +4,8 @@ import { parentOf, topmostWindow } from '../frames.ts';
 
 /** For what floats on the screen: its host is a point at the corner, above all that a page can have. */
 export const FLOATING_CSS =
-  ':host{position:fixed!important;left:0!important;top:0!important;z-index:var(--rebrew-order,2147483647)!important}' +
+  ':host{position:fixed!important;left:0!important;top:0!important;width:0!important;height:0!important;' +
+  'z-index:var(--rebrew-order,2147483647)!important}' +
   '@media print{:host{display:none!important}}';
 
 /** Raised on a window when one of its applets has got a box, or a new size. */

@@ -1,10 +1,14 @@
+import { EMBEDDING_TAGS } from '../../embedding/read-embedding.ts';
 import type { Mounter } from '../mounting/mounter.ts';
 import { hookPrototype } from './prototype-hook.ts';
 
+const FORMS = EMBEDDING_TAGS.join();
+const NAMING = ['name', 'id'];
+
 /** The names by which scripts knew an applet: its own, and those of the forms nested in it for other browsers. */
 function namesOf(element: Element): string[] {
-  return [element, ...element.querySelectorAll('applet, object, embed')]
-    .flatMap((form) => [form.getAttribute('name') ?? '', form.getAttribute('id') ?? ''])
+  return [element, ...element.querySelectorAll(FORMS)]
+    .flatMap((form) => NAMING.map((attribute) => form.getAttribute(attribute) ?? ''))
     .filter((name) => name !== '');
 }
 
@@ -53,13 +57,20 @@ export function exposeInDocument(mounter: Mounter): void {
   });
 }
 
+/** Where two forms of one applet share a name, the browser gives a collection for it. The outer form keeps it. */
+function dropRepeatedNames(element: Element): void {
+  const own = NAMING.map((attribute) => element.getAttribute(attribute));
+  for (const form of element.querySelectorAll(FORMS)) {
+    for (const attribute of NAMING) if (own.includes(form.getAttribute(attribute))) form.removeAttribute(attribute);
+  }
+}
+
 /** Puts back `window.NAME`, which the browser still gives for an id. The page's own globals come first. */
 export function exposeInWindow(mounter: Mounter): void {
-  for (const name of mounter.elements().flatMap(namesOf)) {
-    // Two forms of one applet that share a name would otherwise give a collection.
-    const isFree =
-      !(name in window) || (!Object.hasOwn(window, name) && Reflect.get(window, name) instanceof HTMLCollection);
-    if (!isFree) continue;
+  const elements = mounter.elements();
+  elements.forEach(dropRepeatedNames);
+  for (const name of elements.flatMap(namesOf)) {
+    if (name in window) continue;
     Object.defineProperty(window, name, {
       configurable: true,
       get: () => findNamed(mounter.elements(), name),
