@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { request } from 'undici';
 import type { Measurement } from './measurement.ts';
-import { load, requestRate } from './server/load.ts';
+import { load, repeatFor } from './server/load.ts';
 import { type ServerProcess, withRebrew, withServer } from './server/server-process.ts';
 
 const KB = 1024;
@@ -17,7 +17,15 @@ const DISTINCT_PAGES = 10_000;
 const PROXIED_MB = 1024;
 const MAX_MEMORY_MB = 200;
 const ROUNDS = 3;
-const ROUND_MS = 1500;
+const ROUND_MS = 2000;
+const WARM_UP_REQUESTS = 5000;
+
+interface Round {
+  /** Requests a second. */
+  readonly rate: number;
+  /** Microseconds of the server's CPU time for each, which other load on the machine disturbs less. */
+  readonly cost: number;
+}
 
 function page(bytes: number, title: string): string {
   const applet = '<applet code=Animator.class width=55 height=68><param name=endimage value=10></applet>\n';
@@ -39,19 +47,37 @@ async function peakMemory(name: string, server: ServerProcess): Promise<Measurem
   return { name, value: (await server.usage()).maxRSS / KB, unit: 'MB', target: { atMost: MAX_MEMORY_MB } };
 }
 
-/** The two take turns, so that a busy machine slows both alike. The first round only warms them up. */
+async function processorTime(server: ServerProcess): Promise<number> {
+  const { userCPUTime, systemCPUTime } = await server.usage();
+  return userCPUTime + systemCPUTime;
+}
+
+async function runRound(server: ServerProcess): Promise<Round> {
+  const before = await processorTime(server);
+  const start = performance.now();
+  const count = await repeatFor(server.url, '/page.html', ROUND_MS);
+  const rate = (count * 1000) / (performance.now() - start);
+  return { rate, cost: ((await processorTime(server)) - before) / count };
+}
+
+/** The two take turns, so that a busy machine slows both alike. */
 async function compareRates(ours: ServerProcess, peer: ServerProcess): Promise<Measurement> {
   await fetchRewritten(ours, 'page.html');
-  const rate = ({ url }: ServerProcess): Promise<number> => requestRate(url, '/page.html', ROUND_MS);
-  const rounds: { ours: number; peer: number }[] = [];
-  while (rounds.length <= ROUNDS) rounds.push({ ours: await rate(ours), peer: await rate(peer) });
-  const typical = (side: 'ours' | 'peer'): number => Math.round(median(rounds.slice(1).map((round) => round[side])));
+  for (const { url } of [ours, peer]) {
+    const paths: string[] = Array(WARM_UP_REQUESTS).fill('/page.html');
+    await load(url, () => paths.pop());
+  }
+  const rounds: { ours: Round; peer: Round }[] = [];
+  while (rounds.length < ROUNDS) rounds.push({ ours: await runRound(ours), peer: await runRound(peer) });
+  const typical = (side: 'ours' | 'peer', figure: keyof Round): number =>
+    Math.round(median(rounds.map((round) => round[side][figure])));
+  const both = (figure: keyof Round): string => `${typical('ours', figure)} and ${typical('peer', figure)}`;
   return {
     name: 'rate of a rewritten 20 KB page, against plain @fastify/static',
-    value: typical('ours') / typical('peer'),
+    value: typical('ours', 'rate') / typical('peer', 'rate'),
     unit: 'x',
     target: { atLeast: 4 },
-    detail: `${typical('ours')} and ${typical('peer')} requests/s`,
+    detail: `${both('rate')} requests/s, ${both('cost')} µs of CPU each`,
   };
 }
 

@@ -32,8 +32,8 @@ export async function load(server: URL, nextPath: () => string | undefined): Pro
   await Promise.all(Array.from({ length: CONNECTIONS }, () => converse(server, nextPath)));
 }
 
-/** Requests a second, for one path asked for over and over. */
-export async function requestRate(server: URL, path: string, milliseconds: number): Promise<number> {
+/** Asks for one path over and over, and gives the number of replies. */
+export async function repeatFor(server: URL, path: string, milliseconds: number): Promise<number> {
   const start = performance.now();
   let count = 0;
   await load(server, () => {
@@ -41,5 +41,5 @@ export async function requestRate(server: URL, path: string, milliseconds: numbe
     count++;
     return path;
   });
-  return (count * 1000) / (performance.now() - start);
+  return count;
 }
