@@ -18,7 +18,7 @@ const PROXIED_MB = 1024;
 const MAX_MEMORY_MB = 200;
 const ROUNDS = 3;
 const ROUND_MS = 2000;
-const WARM_UP_REQUESTS = 5000;
+const WARM_UP_REQUESTS = 20_000;
 
 interface Round {
   /** Requests a second. */

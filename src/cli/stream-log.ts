@@ -3,8 +3,9 @@ import type { Log } from '../server/request-log.ts';
 
 /** With this much unread, lines are dropped: a log that nobody reads must not fill the memory. */
 const MAX_BACKLOG_BYTES = 1024 * 1024;
+const BATCH_MS = 25;
 
-/** Writes the lines of one turn of the event loop together, which spares a busy server a system call a request. */
+/** Writes lines in batches, which spares a busy server a system call a request. */
 export function streamLog(stream: Writable): Log {
   let waiting = '';
   const flush = (): void => {
@@ -14,7 +15,7 @@ export function streamLog(stream: Writable): Log {
   // A reader that has gone, as after `| head`, is no reason to stop serving.
   stream.on('error', () => undefined);
   return (line) => {
-    if (waiting === '') setImmediate(flush);
+    if (waiting === '') setTimeout(flush, BATCH_MS);
     waiting += `${line}\n`;
   };
 }

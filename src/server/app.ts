@@ -1,5 +1,10 @@
 import { Readable } from 'node:stream';
-import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
+import fastify, {
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+  type RouteHandlerMethod,
+} from 'fastify';
 import { describeError, RebrewError } from '../errors.ts';
 import { parseAddress } from '../sources/address.ts';
 import { OWN_PREFIX, serveAssets, withoutVersion } from './assets.ts';
@@ -35,14 +40,14 @@ function visitOf(request: FastifyRequest, reply: FastifyReply): Visit {
   };
 }
 
-function send(reply: FastifyReply, { status, fields, body, note }: Outcome): FastifyReply {
+function send(reply: FastifyReply, { status, fields, body, note }: Outcome): void {
   reply.note = note;
   if (body instanceof Readable) {
     body.once('error', (error) => {
       reply.note = describeError(error);
     });
   }
-  return reply.code(status).headers(fields).send(body);
+  reply.code(status).headers(fields).send(body);
 }
 
 function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
@@ -54,6 +59,15 @@ function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply)
   const blamesVisitor = error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500;
   const code = blamesVisitor ? 'ADDRESS_INVALID' : 'INTERNAL';
   send(reply, errorPage(error instanceof RebrewError ? error : new RebrewError(code, request.originalUrl, error)));
+}
+
+/** Not an async handler: fastify would then watch each reply to its end, which costs more than a cached page does. */
+function handlerFor(respond: (visit: Visit) => Promise<Outcome>): RouteHandlerMethod {
+  return (request, reply) => {
+    respond(visitOf(request, reply))
+      .then((outcome) => send(reply, outcome))
+      .catch((error: unknown) => sendError(error, request, reply));
+  };
 }
 
 /** Logs each request when it is over, however it ended, and holds a shutdown until then. */
@@ -93,15 +107,9 @@ export async function createApp(site: Site, assets: string, log?: Log): Promise<
   watchRequests(app, log);
   refuseWriting(app);
   app.setErrorHandler(sendError);
-  app.setNotFoundHandler(async (request, reply) =>
-    send(reply, await missingPage(visitOf(request, reply), { kind: 'missing' })),
-  );
+  app.setNotFoundHandler(handlerFor((visit) => missingPage(visit, { kind: 'missing' })));
   app.get(HEALTH, (_request, reply) => reply.header('cache-control', 'no-store').send({ status: 'ok' }));
-  app.route({
-    method: ['GET', 'HEAD'],
-    url: SITE_ROUTE,
-    handler: async (request, reply) => send(reply, await site.respond(visitOf(request, reply))),
-  });
+  app.route({ method: ['GET', 'HEAD'], url: SITE_ROUTE, handler: handlerFor((visit) => site.respond(visit)) });
   await serveAssets(app, assets);
   return app;
 }

@@ -25,7 +25,7 @@ export function wantsGzip(visit: Visit): boolean {
   return visit.field('range') === undefined && negotiate(visit.field('accept-encoding') ?? '', ['gzip']) !== null;
 }
 
-/** The fields of the compressed form of something, which needs an ETag of its own. */
+/** The fields of the compressed form of something, whose ETag is made from that of the plain form. */
 export function gzipFields(fields: Fields, etag: string): Fields {
-  return { ...fields, 'content-encoding': 'gzip', etag: etag.replace(/"$/, '-gzip"') };
+  return { 'content-encoding': 'gzip', etag: etag.replace(/"$/, '-gzip"'), ...fields };
 }

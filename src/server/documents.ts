@@ -85,7 +85,8 @@ export class Documents {
     });
     const bytes = compact(result.bytes);
     const gzipped = await compress(bytes).then((packed) => packed && compact(packed));
-    const document = { ...result, type: original.type, bytes, gzipped, etag: `"${digestOf(bytes)}"` };
+    const { changed, note } = result;
+    const document = { type: original.type, bytes, gzipped, changed, note, etag: `"${digestOf(bytes)}"` };
     this.#ready.set(version, document, { ttl });
     return document;
   }
@@ -98,13 +99,12 @@ export class Documents {
 /** Sends a document, with the given fields and its own validator. */
 export async function serveDocument(visit: Visit, document: Document, given: Fields): Promise<Outcome> {
   const { etag, gzipped, note } = document;
-  const plain = { ...given, etag };
   const compressed = gzipped !== undefined && wantsGzip(visit);
   const bytes = compressed ? gzipped : document.bytes;
   const outcome = await represent(visit, {
-    fields: compressed ? gzipFields(plain, etag) : plain,
+    fields: compressed ? gzipFields(given, etag) : { etag, ...given },
     size: bytes.length,
     read: ({ start, end }) => bytes.subarray(start, end + 1),
   });
-  return { ...outcome, note };
+  return { note, ...outcome };
 }

@@ -31,11 +31,11 @@ async function streamCompressed(visit: Visit, file: StoredFile, fields: Fields):
 
 function stream(visit: Visit, file: StoredFile, type: string): Promise<Outcome> {
   const etag = `"${file.size.toString(36)}-${file.modified.getTime().toString(36)}"`;
-  const fields = { ...fieldsOf(file, type), etag };
+  const fields = fieldsOf(file, type);
   if (file.size >= MIN_COMPRESSED_BYTES && isCompressible(type) && wantsGzip(visit)) {
     return streamCompressed(visit, file, gzipFields(fields, etag));
   }
-  return represent(visit, { fields, size: file.size, read: (range) => file.read(range) });
+  return represent(visit, { fields: { etag, ...fields }, size: file.size, read: (range) => file.read(range) });
 }
 
 /** With the end given, the read allocates no more than the file needs, and stops there if the file grows. */
