@@ -45,7 +45,7 @@ async function readWhole(file: StoredFile): Promise<Buffer> {
 
 /** Sends a stored file: rewritten if it is a page or style sheet, and otherwise streamed. */
 export async function serveFile(visit: Visit, file: StoredFile, documents: Documents): Promise<Outcome> {
-  const version = `${file.name}/${file.version}`;
+  const { version } = file;
   const cached = documents.cached(version);
   const type = cached?.type ?? (await typeOfFile(file));
   if (!documents.rewrites(type)) return stream(visit, file, type);

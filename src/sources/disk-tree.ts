@@ -43,6 +43,8 @@ function unreadable(names: readonly Name[], error: unknown): RebrewError {
 export class DiskTree implements FileTree {
   /** Ends in the separator. */
   readonly #root: Name;
+  /** Requests that arrive in one turn of the event loop share a look at the disk. */
+  readonly #thisTurn = new Map<string, StoredFile | Folder | undefined>();
   readonly #indexes = new LRUCache<string, FolderIndex>({
     maxSize: MAX_INDEXED_NAMES,
     sizeCalculation: (index) => Math.min(index.size + 1, MAX_INDEXED_NAMES),
@@ -55,6 +57,13 @@ export class DiskTree implements FileTree {
 
   entry(names: readonly Name[]): StoredFile | Folder | undefined {
     if (names.some((name) => name.startsWith('.') || name.includes('/') || name.includes(sep))) return undefined;
+    const path = names.join('/');
+    if (this.#thisTurn.size === 0) setImmediate(() => this.#thisTurn.clear());
+    if (!this.#thisTurn.has(path)) this.#thisTurn.set(path, this.#look(names));
+    return this.#thisTurn.get(path);
+  }
+
+  #look(names: readonly Name[]): StoredFile | Folder | undefined {
     try {
       const located = this.#locate(names);
       return located && this.#describe(names, located);
@@ -86,7 +95,8 @@ export class DiskTree implements FileTree {
   }
 
   #describe(names: readonly Name[], { real, stats }: Located): StoredFile | Folder | undefined {
-    const version = `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino} ${real}`;
+    const name = names.at(-1) ?? '';
+    const version = `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino} ${name}/${real}`;
     const fail = (error: unknown): never => {
       throw unreadable(names, error);
     };
@@ -94,7 +104,7 @@ export class DiskTree implements FileTree {
     if (!stats.isFile()) return undefined;
     return {
       kind: 'file',
-      name: nameToText(names.at(-1) ?? ''),
+      name: nameToText(name),
       size: stats.size,
       modified: stats.mtime,
       version,

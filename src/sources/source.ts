@@ -16,7 +16,7 @@ export interface StoredFile {
   readonly name: string;
   readonly size: number;
   readonly modified: Date;
-  /** Differs for every file of every source, and whenever a file's content does. */
+  /** Differs for every name in every source, and whenever a file's content does. */
   readonly version: string;
   read(range?: ByteRange): Promise<Readable>;
 }
