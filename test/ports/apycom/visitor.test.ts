@@ -131,11 +131,7 @@ describe('apPopupMenu', () => {
   });
 
   test("with popupOver, a column's submenus open at its right as the pointer passes", async () => {
-    const html = tag(
-      'apPopupMenu',
-      { menuItems: TREE, isHorizontal: false, popupOver: true },
-      'width=100 height=90 hspace=200',
-    );
+    const html = tag('apPopupMenu', { menuItems: TREE, isHorizontal: false, popupOver: true }, 'width=100 height=90');
     const { page } = await openApplet(open, html, {});
     await item(page, 'More').hover();
     const [button, popup] = [await item(page, 'More').boundingBox(), await page.getByRole('menu').boundingBox()];
