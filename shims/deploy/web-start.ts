@@ -14,7 +14,7 @@ export function launchButtonMarkup(jnlp: string, picture: string): string {
   return `<button type="button" data-rebrew-launch=${quoted(jnlp)}>${face}</button>`;
 }
 
-/** Says, beside what was clicked, that a Web Start application is a desktop program and so beyond a page. */
+/** Says, beside what was clicked or atop the page, that a Web Start application is a desktop program and so beyond a page. */
 export function declineLaunch(jnlp: string, clicked: Element | null = document.activeElement): void {
   const message = `${jnlp} is a Java Web Start application. Rebrew runs applets only; open it with a Web Start launcher.`;
   document.getElementById(NOTE_ID)?.remove();
@@ -22,7 +22,7 @@ export function declineLaunch(jnlp: string, clicked: Element | null = document.a
   note.style.cssText =
     'margin:4px 0;padding:4px 8px;border:1px solid #888;background:#ffe;color:#000;font:13px sans-serif';
   if (clicked && clicked !== document.body) clicked.after(note);
-  else document.documentElement.append(note);
+  else (document.body ?? document.documentElement).prepend(note);
   note.dispatchEvent(new CustomEvent('rebrew:error', { bubbles: true, detail: { code: CODE, message } }));
 }
 
