@@ -1,22 +1,158 @@
-import { mix } from './color.ts';
 import { OPAQUE, type Pen } from './pen.ts';
 import type { Pixmap, Rectangle } from './types.ts';
 
-export function drawScaled(pen: Pen, image: Pixmap, from: Rectangle, to: Rectangle, background?: number): void {
-  const [left, top] = [Math.min(to.x, to.x + to.width), Math.min(to.y, to.y + to.height)];
-  const [right, bottom] = [left + Math.abs(to.width), top + Math.abs(to.height)];
+const { abs, floor, max, min, round } = Math;
+/** Below this length a loop beats making a view to copy. */
+const SHORT_ROW = 48;
+const RED_AND_BLUE = 0xff00ff;
+const HALVES = 0x800080;
+
+/** Two channels at once, each times `share` / 255 and rounded. */
+function scalePair(pair: number, share: number): number {
+  const product = (Math.imul(pair & RED_AND_BLUE, share) + HALVES) | 0;
+  return ((product + ((product >>> 8) & RED_AND_BLUE)) >>> 8) & RED_AND_BLUE;
+}
+
+function scale(pixel: number, share: number): number {
+  return scalePair(pixel, share) | (scalePair(pixel >>> 8, share) << 8);
+}
+
+/** A translucent pixel over another; neither is premultiplied. */
+function blend(pixel: number, under: number): number {
+  const alpha = pixel >>> 24;
+  const rest = scalePair(under >>> 24, 255 - alpha);
+  const sum = (scale(pixel | OPAQUE, alpha) + scale(under | OPAQUE, rest)) | 0;
+  const total = alpha + rest;
+  if (total === 255) return sum;
+  const restore = (shift: number): number => round((((sum >> shift) & 255) * 255) / total) << shift;
+  return (total << 24) | restore(16) | restore(8) | restore(0);
+}
+
+function over(pixel: number, under: number): number {
+  const alpha = pixel >>> 24;
+  return alpha === 255 ? pixel : alpha === 0 ? under : blend(pixel, under);
+}
+
+function compose(source: number, under: number, background?: number, xorColor?: number): number {
+  const pixel = background === undefined ? source : over(source, background | OPAQUE);
+  if (xorColor === undefined) return over(pixel, under);
+  // XOR mode knows no translucency: a pixel counts if it is at least half opaque.
+  return pixel < 0 ? under ^ ((pixel ^ xorColor) & ~OPAQUE) : under;
+}
+
+/**
+ * Copies an area of an image so that it moves by `dx` and `dy`. The image may be the surface itself, so rows and
+ * columns go in the order that reads each pixel before writing over it.
+ */
+export function drawMoved(
+  pen: Pen,
+  image: Pixmap,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  dx: number,
+  dy: number,
+  background?: number,
+): void {
+  const left = max(max(x, 0) + dx, pen.left);
+  const top = max(max(y, 0) + dy, pen.top);
+  const right = min(min(x + width, image.width) + dx, pen.right);
+  const bottom = min(min(y + height, image.height) + dy, pen.bottom);
   if (!pen.touch(left, top, right, bottom)) return;
-  const { pixels, width } = pen.target;
+  const { xorColor } = pen;
+  const { pixels, width: stride } = pen.target;
+  const source = image.pixels;
+  const run = (right - left) | 0;
+  const own = source === pixels;
+  const whole = xorColor === undefined && background === undefined && (own || (image.opaque && run > SHORT_ROW));
+  for (let done = 0; done < bottom - top; done++) {
+    const row = dy > 0 ? bottom - 1 - done : top + done;
+    const to = (row * stride + left) | 0;
+    const from = ((row - dy) * image.width + left - dx) | 0;
+    if (whole && own) pixels.copyWithin(to, from, from + run);
+    else if (whole) pixels.set(source.subarray(from, from + run), to);
+    else {
+      for (let at = run - 1; at >= 0; at--) {
+        const column = dx > 0 ? at : run - 1 - at;
+        pixels[to + column] = compose(
+          source[from + column] as number,
+          pixels[to + column] as number,
+          background,
+          xorColor,
+        );
+      }
+    }
+  }
+}
+
+/** A stretch of one axis. A negative size runs backwards. */
+type Span = readonly [start: number, size: number];
+
+/**
+ * For each pixel shown, the source row or column under its centre; -1 where that is outside the image. The JDK
+ * counts in `units` to the pixel, which decides the way that a centre exactly between two source pixels falls.
+ */
+function samples(
+  [first, count]: Span,
+  [to, toSize]: Span,
+  [from, fromSize]: Span,
+  limit: number,
+  units: number,
+): Int32Array {
+  const ratio = abs(fromSize / toSize) * units;
+  const flipped = fromSize < 0 !== toSize < 0;
+  const table = new Int32Array(count);
+  for (let at = 0; at < count; at++) {
+    const offset = first + at - to - min(0, toSize);
+    const step = flipped ? abs(toSize) - 1 - offset : offset;
+    const sample = from + min(0, fromSize) + floor((round(ratio / 2) + step * floor(ratio)) / units);
+    table[at] = sample >= 0 && sample < limit ? sample : -1;
+  }
+  return table;
+}
+
+export function drawScaled(pen: Pen, image: Pixmap, from: Rectangle, to: Rectangle, background?: number): void {
+  const x = to.x + pen.originX;
+  const y = to.y + pen.originY;
+  if (from.width === to.width && from.height === to.height) {
+    const { width, height } = from;
+    drawMoved(
+      pen,
+      image,
+      from.x + min(0, width),
+      from.y + min(0, height),
+      abs(width),
+      abs(height),
+      x - from.x,
+      y - from.y,
+      background,
+    );
+    return;
+  }
+  const left = max(x + min(0, to.width), pen.left);
+  const top = max(y + min(0, to.height), pen.top);
+  const right = min(x + max(0, to.width), pen.right);
+  const bottom = min(y + max(0, to.height), pen.bottom);
+  if (from.width === 0 || from.height === 0 || !pen.touch(left, top, right, bottom)) return;
+  const { xorColor } = pen;
+  const { pixels, width: stride } = pen.target;
   const source = image.pixels === pixels ? pixels.slice() : image.pixels;
-  for (let y = Math.max(top, pen.top); y < Math.min(bottom, pen.bottom); y++) {
-    const row = Math.floor(from.y + ((y + 0.5 - to.y) * from.height) / to.height);
-    for (let x = Math.max(left, pen.left); x < Math.min(right, pen.right); x++) {
-      const column = Math.floor(from.x + ((x + 0.5 - to.x) * from.width) / to.width);
-      const pixel = source[row * image.width + column];
-      if (pixel === undefined || column < 0 || column >= image.width) continue;
-      if (pixel >>> 24 === 0 && background === undefined) continue;
-      const under = background ?? (pixels[y * width + x] as number);
-      pixels[y * width + x] = pixel >>> 24 === 255 ? pixel : mix(under, pixel, (pixel >>> 24) / 255) | OPAQUE;
+  const units = 2 ** (Math.clz32(image.width | image.height) - 1);
+  const columns = samples([left, right - left], [x, to.width], [from.x, from.width], image.width, units);
+  const rows = samples([top, bottom - top], [y, to.height], [from.y, from.height], image.height, units);
+  for (let row = 0; row < rows.length; row++) {
+    const start = (rows[row] as number) * image.width;
+    const at = ((top + row) * stride + left) | 0;
+    for (let column = 0; start >= 0 && column < columns.length; column++) {
+      const sample = columns[column] as number;
+      if (sample < 0) continue;
+      pixels[at + column] = compose(
+        source[start + sample] as number,
+        pixels[at + column] as number,
+        background,
+        xorColor,
+      );
     }
   }
 }

@@ -1,8 +1,10 @@
-import { drawScaled } from './blit.ts';
+import { drawMoved, drawScaled } from './blit.ts';
 import { brighter, darker } from './color.ts';
+import { traceArc, traceRoundRect } from './curves.ts';
 import { drawLine } from './line.ts';
-import { Pen, type Target } from './pen.ts';
-import { arcPath, fillPath, roundPath, strokePath } from './polygon.ts';
+import { EVERYWHERE, Pen, type Target } from './pen.ts';
+import { drawPolyline, fillPolygon } from './polygon.ts';
+import { Filler, Stroker } from './tracer.ts';
 import type { Font, Fonts, Graphics, Pixmap, Rectangle } from './types.ts';
 
 function intersect(a: Rectangle, b: Rectangle): Rectangle {
@@ -17,15 +19,12 @@ export class PixelGraphics implements Graphics {
   readonly #pen: Pen;
   readonly #fonts: Fonts;
   #font: Font | undefined;
-  #x = 0;
-  #y = 0;
-  #limit: Rectangle;
+  #limit = EVERYWHERE;
   #clip: Rectangle | undefined;
 
   constructor(target: Target, fonts: Fonts) {
     this.#pen = new Pen(target);
     this.#fonts = fonts;
-    this.#limit = { x: 0, y: 0, width: target.width, height: target.height };
   }
 
   get color(): number {
@@ -50,15 +49,15 @@ export class PixelGraphics implements Graphics {
     copy.color = this.color;
     copy.#pen.xorColor = this.#pen.xorColor;
     copy.#font = this.#font;
-    copy.translate(this.#x, this.#y);
+    copy.translate(this.#pen.originX, this.#pen.originY);
     copy.#limit = this.#limit;
     copy.#applyClip(this.#clip);
     return copy;
   }
 
   translate(x: number, y: number): void {
-    this.#x += x;
-    this.#y += y;
+    this.#pen.originX += x;
+    this.#pen.originY += y;
   }
 
   clipRect(x: number, y: number, width: number, height: number): void {
@@ -72,7 +71,9 @@ export class PixelGraphics implements Graphics {
 
   getClipBounds(): Rectangle | undefined {
     const clip = this.#clip;
-    return clip && { x: clip.x - this.#x, y: clip.y - this.#y, width: clip.width, height: clip.height };
+    return (
+      clip && { x: clip.x - this.#pen.originX, y: clip.y - this.#pen.originY, width: clip.width, height: clip.height }
+    );
   }
 
   constrain(x: number, y: number, width: number, height: number): void {
@@ -89,12 +90,11 @@ export class PixelGraphics implements Graphics {
   }
 
   copyArea(x: number, y: number, width: number, height: number, dx: number, dy: number): void {
-    const from = this.#onSurface({ x, y, width, height });
-    drawScaled(this.#pen, this.#pen.target, from, { ...from, x: from.x + dx, y: from.y + dy });
+    drawMoved(this.#pen, this.#pen.target, x + this.#pen.originX, y + this.#pen.originY, width, height, dx, dy);
   }
 
   drawLine(x1: number, y1: number, x2: number, y2: number): void {
-    drawLine(this.#pen, x1 + this.#x, y1 + this.#y, x2 + this.#x, y2 + this.#y);
+    drawLine(this.#pen, x1 + this.#pen.originX, y1 + this.#pen.originY, x2 + this.#pen.originX, y2 + this.#pen.originY);
   }
 
   drawRect(x: number, y: number, width: number, height: number): void {
@@ -106,8 +106,8 @@ export class PixelGraphics implements Graphics {
   }
 
   fillRect(x: number, y: number, width: number, height: number): void {
-    const left = x + this.#x;
-    const top = y + this.#y;
+    const left = x + this.#pen.originX;
+    const top = y + this.#pen.originY;
     this.#pen.fill(left, top, left + width, top + height);
   }
 
@@ -131,78 +131,76 @@ export class PixelGraphics implements Graphics {
   }
 
   drawRoundRect(x: number, y: number, width: number, height: number, arcWidth: number, arcHeight: number): void {
-    strokePath(this.#pen, roundPath(x + this.#x, y + this.#y, width, height, arcWidth, arcHeight));
+    traceRoundRect(new Stroker(this.#pen), this.#onSurface({ x, y, width, height }), arcWidth, arcHeight);
   }
 
   fillRoundRect(x: number, y: number, width: number, height: number, arcWidth: number, arcHeight: number): void {
-    fillPath(this.#pen, roundPath(x + this.#x, y + this.#y, width, height, arcWidth, arcHeight));
+    traceRoundRect(new Filler(this.#pen), this.#onSurface({ x, y, width, height }), arcWidth, arcHeight);
   }
 
   drawOval(x: number, y: number, width: number, height: number): void {
-    this.drawArc(x, y, width, height, 0, 360);
+    this.drawArc(x, y, width, height, 0, -360);
   }
 
   fillOval(x: number, y: number, width: number, height: number): void {
-    this.fillArc(x, y, width, height, 0, 360);
+    this.fillArc(x, y, width, height, 0, -360);
   }
 
   drawArc(x: number, y: number, width: number, height: number, startAngle: number, arcAngle: number): void {
-    strokePath(this.#pen, arcPath(x + this.#x, y + this.#y, width, height, startAngle, arcAngle));
+    traceArc(new Stroker(this.#pen), this.#onSurface({ x, y, width, height }), startAngle, arcAngle, false);
   }
 
   fillArc(x: number, y: number, width: number, height: number, startAngle: number, arcAngle: number): void {
-    const path = arcPath(x + this.#x, y + this.#y, width, height, startAngle, arcAngle);
-    fillPath(this.#pen, [...path, x + this.#x + width / 2, y + this.#y + height / 2]);
+    traceArc(new Filler(this.#pen), this.#onSurface({ x, y, width, height }), startAngle, arcAngle, true);
   }
 
   drawPolyline(xs: ArrayLike<number>, ys: ArrayLike<number>, count = xs.length): void {
-    strokePath(this.#pen, this.#path(xs, ys, count));
+    drawPolyline(this.#pen, xs, ys, count, false);
   }
 
   drawPolygon(xs: ArrayLike<number>, ys: ArrayLike<number>, count = xs.length): void {
-    const path = this.#path(xs, ys, count);
-    strokePath(this.#pen, [...path, ...path.slice(0, 2)]);
+    drawPolyline(this.#pen, xs, ys, count, true);
   }
 
   fillPolygon(xs: ArrayLike<number>, ys: ArrayLike<number>, count = xs.length): void {
-    fillPath(this.#pen, this.#path(xs, ys, count));
+    fillPolygon(this.#pen, xs, ys, count);
   }
 
   drawString(text: string, x: number, y: number): void {
     const { font } = this;
-    for (let at = 0, left = x + this.#x; at < text.length; at++) {
+    for (let at = 0, left = x + this.#pen.originX; at < text.length; at++) {
       const code = text.codePointAt(at) as number;
       if (code > 0xffff) at++;
       const glyph = font.glyph(code);
-      this.#pen.stamp(glyph.mask, left + glyph.x, y + this.#y + glyph.y, glyph.width, glyph.height);
+      this.#pen.stamp(glyph.mask, left + glyph.x, y + this.#pen.originY + glyph.y, glyph.width, glyph.height);
       left += glyph.advance;
     }
   }
 
   drawImage(image: Pixmap, x: number, y: number, background?: number): void {
-    const { width, height } = image;
-    this.drawImagePart(image, { x: 0, y: 0, width, height }, { x, y, width, height }, background);
+    drawMoved(
+      this.#pen,
+      image,
+      0,
+      0,
+      image.width,
+      image.height,
+      x + this.#pen.originX,
+      y + this.#pen.originY,
+      background,
+    );
   }
 
   drawImagePart(image: Pixmap, from: Rectangle, to: Rectangle, background?: number): void {
-    drawScaled(this.#pen, image, from, this.#onSurface(to), background);
-  }
-
-  #path(xs: ArrayLike<number>, ys: ArrayLike<number>, count: number): number[] {
-    return Array.from({ length: count }, (_, at) => [(xs[at] ?? 0) + this.#x, (ys[at] ?? 0) + this.#y]).flat();
+    drawScaled(this.#pen, image, from, to, background);
   }
 
   #onSurface({ x, y, width, height }: Rectangle): Rectangle {
-    return { x: x + this.#x, y: y + this.#y, width, height };
+    return { x: x + this.#pen.originX, y: y + this.#pen.originY, width, height };
   }
 
   #applyClip(clip: Rectangle | undefined): void {
-    const { x, y, width, height } = clip ? intersect(clip, this.#limit) : this.#limit;
-    const pen = this.#pen;
     this.#clip = clip;
-    pen.left = x;
-    pen.top = y;
-    pen.right = x + width;
-    pen.bottom = y + height;
+    this.#pen.clipTo(clip ? intersect(clip, this.#limit) : this.#limit);
   }
 }

@@ -1,10 +1,15 @@
-import type { Pixmap } from './types.ts';
+import type { Coverage } from './coverage.ts';
+import type { Pixmap, Rectangle } from './types.ts';
 
 export const OPAQUE = 0xff000000 | 0;
+/** Beyond any surface, and still a small integer to JavaScript engines. */
+const LARGEST_SIDE = 2 ** 29;
+export const EVERYWHERE: Rectangle = { x: 0, y: 0, width: LARGEST_SIDE, height: LARGEST_SIDE };
 /** Below this length a loop beats the call to `fill`. */
 const SHORT_RUN = 24;
 
 export interface Target extends Pixmap {
+  readonly coverage: Coverage;
   damage(left: number, top: number, right: number, bottom: number): void;
 }
 
@@ -13,14 +18,30 @@ export class Pen {
   color = 0;
   /** The colour that XOR mode swaps with the pen's; `undefined` in paint mode. */
   xorColor: number | undefined;
+  /** Where the context's own coordinates start. */
+  originX = 0;
+  originY = 0;
   left = 0;
   top = 0;
-  right: number;
-  bottom: number;
+  #right = LARGEST_SIDE;
+  #bottom = LARGEST_SIDE;
 
-  constructor(readonly target: Target) {
-    this.right = target.width;
-    this.bottom = target.height;
+  constructor(readonly target: Target) {}
+
+  /** The surface may be resized at any time, so its edges are not part of the stored clip. */
+  get right(): number {
+    return Math.min(this.#right, this.target.width);
+  }
+
+  get bottom(): number {
+    return Math.min(this.#bottom, this.target.height);
+  }
+
+  clipTo({ x, y, width, height }: Rectangle): void {
+    this.left = x;
+    this.top = y;
+    this.#right = x + width;
+    this.#bottom = y + height;
   }
 
   /** The bits of a pixel that survive a stroke: it becomes `(pixel & keep) ^ ink`. */
@@ -45,16 +66,20 @@ export class Pen {
 
   fill(left: number, top: number, right: number, bottom: number): void {
     if (!this.touch(left, top, right, bottom)) return;
+    const from = Math.max(left, this.left) | 0;
+    const to = Math.min(right, this.right) | 0;
+    const end = Math.min(bottom, this.bottom) | 0;
+    for (let y = Math.max(top, this.top) | 0; y < end; y++) this.run(y, from, to);
+  }
+
+  /** Part of a row that is known to be inside the clip, and touched. */
+  run(y: number, left: number, right: number): void {
     const { keep, ink } = this;
     const { pixels, width } = this.target;
-    const x = Math.max(left, this.left) | 0;
-    const run = (Math.min(right, this.right) - x) | 0;
-    const end = (Math.min(bottom, this.bottom) * width) | 0;
-    for (let start = (Math.max(top, this.top) * width + x) | 0; start < end; start += width) {
-      if (keep || run < SHORT_RUN) {
-        for (let at = start; at < start + run; at++) pixels[at] = ((pixels[at] as number) & keep) ^ ink;
-      } else pixels.fill(ink, start, start + run);
-    }
+    const end = y * width + right;
+    if (keep || right - left < SHORT_RUN) {
+      for (let at = y * width + left; at < end; at++) pixels[at] = ((pixels[at] as number) & keep) ^ ink;
+    } else pixels.fill(ink, y * width + left, end);
   }
 
   /** Colours the pixels where a mask is set. */

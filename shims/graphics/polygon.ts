@@ -1,40 +1,48 @@
 import { drawLine } from './line.ts';
 import type { Pen } from './pen.ts';
 
-export function strokePath(pen: Pen, path: number[]): void {
-  for (let at = 0; at + 3 < path.length; at += 2) {
-    drawLine(pen, ...(path.slice(at, at + 4).map(Math.round) as [number, number, number, number]));
+/** A polygon is sampled this far right of and below each pixel's corner. */
+const SAMPLE = 0.25;
+/** The JDK's edges are no finer than this, and its pictures show it where one runs exactly through a sample. */
+const SLOPE_UNITS = 2 ** 31;
+
+/** Corners count from the pen's origin, here and in `fillPolygon`, so that Java's arrays need no copying. */
+export function drawPolyline(
+  pen: Pen,
+  xs: ArrayLike<number>,
+  ys: ArrayLike<number>,
+  count: number,
+  closed: boolean,
+): void {
+  if (count < 2) return;
+  const firstX = (xs[0] as number) + pen.originX;
+  const firstY = (ys[0] as number) + pen.originY;
+  let x = firstX;
+  let y = firstY;
+  let moved = false;
+  // Each side leaves its end to the next, so that XOR mode does not flip a corner twice.
+  for (let at = 1; at < count; at++) {
+    const nextX = (xs[at] as number) + pen.originX;
+    const nextY = (ys[at] as number) + pen.originY;
+    drawLine(pen, x, y, nextX, nextY, false);
+    moved ||= nextX !== x || nextY !== y;
+    x = nextX;
+    y = nextY;
   }
+  if (moved && closed) drawLine(pen, x, y, firstX, firstY, false);
+  else if (!moved || x !== firstX || y !== firstY) drawLine(pen, x, y, x, y);
 }
 
-export function fillPath(pen: Pen, path: number[]): void {
-  for (let y = pen.top; y < pen.bottom; y++) {
-    const crossings: number[] = [];
-    for (let at = 0; at < path.length; at += 2) {
-      const [x0, y0] = [path[at] as number, path[at + 1] as number];
-      const [x1, y1] = [path[(at + 2) % path.length] as number, path[(at + 3) % path.length] as number];
-      if (y0 <= y !== y1 <= y) crossings.push(Math.ceil(x0 + ((y + 0.25 - y0) * (x1 - x0)) / (y1 - y0) - 0.25));
-    }
-    crossings.sort((a, b) => a - b);
-    for (let at = 0; at < crossings.length; at += 2) pen.fill(crossings[at] ?? 0, y, crossings[at + 1] ?? 0, y + 1);
+export function fillPolygon(pen: Pen, xs: ArrayLike<number>, ys: ArrayLike<number>, count: number): void {
+  const { coverage } = pen.target;
+  for (let at = 0, before = count - 1; at < count; before = at++) {
+    const upper = (ys[at] as number) < (ys[before] as number) ? at : before;
+    const lower = at + before - upper;
+    const top = (ys[upper] as number) + pen.originY;
+    const bottom = (ys[lower] as number) + pen.originY;
+    const slope = Math.fround(((xs[lower] as number) - (xs[upper] as number)) / (bottom - top));
+    const x = Math.fround((xs[upper] as number) + pen.originX + SAMPLE + SAMPLE * slope) - 2 * SAMPLE;
+    coverage.addEdge(pen, top, bottom, x, Math.trunc(slope * SLOPE_UNITS) / SLOPE_UNITS);
   }
-}
-
-export function arcPath(x: number, y: number, width: number, height: number, start: number, extent: number): number[] {
-  return Array.from({ length: 33 }, (_, step) => {
-    const angle = ((start + (extent * step) / 32) * Math.PI) / 180;
-    return [x + (width * (1 + Math.cos(angle))) / 2, y + (height * (1 - Math.sin(angle))) / 2];
-  }).flat();
-}
-
-export function roundPath(x: number, y: number, width: number, height: number, across: number, down: number): number[] {
-  const [w, h] = [Math.min(across, width), Math.min(down, height)];
-  const [right, bottom] = [x + width - w, y + height - h];
-  const corners = [
-    arcPath(right, y, w, h, 0, 90),
-    arcPath(x, y, w, h, 90, 90),
-    arcPath(x, bottom, w, h, 180, 90),
-    arcPath(right, bottom, w, h, 270, 90),
-  ].flat();
-  return [...corners, ...corners.slice(0, 2)];
+  coverage.paint(pen);
 }

@@ -1,3 +1,5 @@
+import { FIELD } from './font-files.ts';
+
 // Font files are a stream of decisions, each coded by how often it went either way in the same context before.
 // That packs a 1-bit glyph two to four times tighter than gzip does, and needs no asynchronous inflater.
 
@@ -50,7 +52,7 @@ export class RangeDecoder {
   bit(context: number): number {
     while (this.#range < RANGE_FLOOR) {
       const byte = this.#bytes[this.#position++];
-      if (byte === undefined) throw new Error('it ends too soon');
+      if (byte === undefined) throw new Error('It ends too soon.');
       this.#value = this.#value * 256 + byte;
       this.#range *= 256;
     }
@@ -69,5 +71,19 @@ export class RangeDecoder {
     let count = 1;
     for (let digit = 0; digit < length; digit++) count = count * 2 + this.bit(digitContext(kind, length, count));
     return count & 1 ? count >> 1 : -(count >> 1);
+  }
+
+  list<Item>(read: () => Item): Item[] {
+    return Array.from({ length: this.number(FIELD.count) }, read);
+  }
+
+  /** Items by character code. */
+  table<Item>(read: () => Item): Map<number, Item> {
+    let code = 0;
+    const entry = (): [number, Item] => {
+      code += this.number(FIELD.code);
+      return [code, read()];
+    };
+    return new Map(this.list(entry));
   }
 }

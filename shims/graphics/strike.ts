@@ -1,20 +1,6 @@
+import { FIELD, type GlyphSet, type LineMetrics } from './font-files.ts';
 import { RangeDecoder } from './range-decoder.ts';
 import type { Glyph } from './types.ts';
-
-/** The kinds of number in a font file. Each learns its own odds. */
-export const FIELD = { header: 0, code: 1, advance: 2, x: 3, y: 4, width: 5, height: 6 } as const;
-
-export interface LineMetrics {
-  readonly ascent: number;
-  readonly descent: number;
-  readonly leading: number;
-  readonly maxAdvance: number;
-}
-
-/** One face at one size, as the JDK draws it. */
-export interface Strike extends LineMetrics {
-  readonly glyphs: ReadonlyMap<number, Glyph>;
-}
 
 /** The neighbours that foretell a pixel, as pairs of columns to the right and rows up. */
 const NEIGHBOURS = [-1, 0, -2, 0, -2, 1, -1, 1, 0, 1, 1, 1, 2, 1, -1, 2, 0, 2, 1, 2];
@@ -41,13 +27,10 @@ function readGlyph(input: RangeDecoder): Glyph {
   return { advance, x, y, width, height, mask };
 }
 
-export function readStrike(bytes: Uint8Array): Strike {
+/** A strike is a face at one size, pixel for pixel as the JDK draws it. */
+export function readStrike(bytes: Uint8Array): GlyphSet {
   const input = new RangeDecoder(bytes);
-  const next = (): number => input.number(FIELD.header);
-  const strike = { ascent: next(), descent: next(), leading: next(), maxAdvance: next(), glyphs: new Map() };
-  for (let left = next(), code = 0; left > 0; left--) {
-    code += input.number(FIELD.code);
-    strike.glyphs.set(code, readGlyph(input));
-  }
-  return strike;
+  const line = input.list(() => input.number(FIELD.line)) as LineMetrics;
+  const glyphs = input.table(() => readGlyph(input));
+  return { line, advance: (code) => glyphs.get(code)?.advance, glyph: (code) => glyphs.get(code) };
 }

@@ -1,11 +1,15 @@
+import { Coverage } from './coverage.ts';
 import { PixelGraphics } from './graphics.ts';
 import { OPAQUE, type Target } from './pen.ts';
 import type { Fonts, Graphics, Rectangle, Surface } from './types.ts';
 
 class PixelSurface implements Surface, Target {
-  readonly pixels: Int32Array;
+  width = 0;
+  height = 0;
+  pixels = new Int32Array();
   readonly #fonts: Fonts;
   readonly #onDamage: (() => void) | undefined;
+  #coverage: Coverage | undefined;
   #dirty = false;
   #left = 0;
   #top = 0;
@@ -13,16 +17,33 @@ class PixelSurface implements Surface, Target {
   #bottom = 0;
 
   constructor(
-    readonly width: number,
-    readonly height: number,
     readonly opaque: boolean,
     fonts: Fonts,
     onDamage?: () => void,
   ) {
-    this.pixels = new Int32Array(width * height);
-    if (opaque) this.pixels.fill(OPAQUE);
     this.#fonts = fonts;
     this.#onDamage = onDamage;
+  }
+
+  resize(newWidth: number, newHeight: number): void {
+    const width = Math.max(0, newWidth | 0);
+    const height = Math.max(0, newHeight | 0);
+    const pixels = new Int32Array(width * height);
+    if (this.opaque) pixels.fill(OPAQUE);
+    const kept = Math.min(width, this.width);
+    for (let y = Math.min(height, this.height) - 1; y >= 0; y--) {
+      pixels.set(this.pixels.subarray(y * this.width, y * this.width + kept), y * width);
+    }
+    Object.assign(this, { width, height, pixels });
+    this.#coverage = undefined;
+    this.#right = Math.min(this.#right, width);
+    this.#bottom = Math.min(this.#bottom, height);
+    this.#dirty &&= this.#left < this.#right && this.#top < this.#bottom;
+  }
+
+  get coverage(): Coverage {
+    this.#coverage ??= new Coverage(this.width, this.height);
+    return this.#coverage;
   }
 
   getGraphics(): Graphics {
@@ -54,5 +75,7 @@ export function createSurface(
   fonts: Fonts,
   onDamage?: () => void,
 ): Surface {
-  return new PixelSurface(Math.max(0, width | 0), Math.max(0, height | 0), opaque, fonts, onDamage);
+  const surface = new PixelSurface(opaque, fonts, onDamage);
+  surface.resize(width, height);
+  return surface;
 }

@@ -25,6 +25,8 @@ export interface Surface extends Pixmap {
   getGraphics(): Graphics;
   /** The bounds of all that was drawn since the last call. */
   takeDamage(): Rectangle | undefined;
+  /** Changes size in place, with new `pixels` that keep what still fits. Its contexts go on working. */
+  resize(width: number, height: number): void;
 }
 
 export interface PictureFrame {

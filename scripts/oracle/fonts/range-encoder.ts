@@ -1,3 +1,4 @@
+import { FIELD } from '../../../shims/graphics/font-files.ts';
 import { digitContext, lengthContext, Odds, RANGE_FLOOR } from '../../../shims/graphics/range-decoder.ts';
 
 /** Writes what `RangeDecoder` reads. */
@@ -21,6 +22,18 @@ export class RangeEncoder {
     for (let left = length; left > 0; left--) {
       this.bit(digitContext(kind, length, count >> left), (count >> (left - 1)) & 1);
     }
+  }
+
+  list<Item>(items: readonly Item[], write: (item: Item, index: number) => void): void {
+    this.number(FIELD.count, items.length);
+    items.forEach(write);
+  }
+
+  table(codes: readonly number[], write: (index: number) => void): void {
+    this.list(codes, (code, index) => {
+      this.number(FIELD.code, code - (codes[index - 1] ?? 0));
+      write(index);
+    });
   }
 
   finish(): Uint8Array {
