@@ -737,6 +737,7 @@ export abstract class Component extends JavaObject implements ImageObserver, Men
 
   addMouseMotionListener(listener: MouseMotionListener | null): void {
     this._listeners.add(AWTEvent.MOUSE_MOTION_EVENT_MASK, listener);
+    this._peer?._stage.redescribe();
   }
 
   removeMouseMotionListener(listener: MouseMotionListener | null): void {

@@ -101,7 +101,6 @@ export class Container extends Component {
     const { layout2 } = this;
     if (layout2) layout2.addLayoutComponent$constrained(child, constraints);
     else if (constraints instanceof JavaString) this._layout?.addLayoutComponent(constraints._text, child);
-    if (child.isLightweight() && child._visible) child._uncover();
     yield* this.announce(ContainerEvent.COMPONENT_ADDED, child);
   }
 
@@ -133,7 +132,7 @@ export class Container extends Component {
   }
 
   private *detach(child: Component): Blocking {
-    if (child._visible) child._uncover();
+    if (child._visible) child._pane?.uncover();
     if (child._peer) yield* child.removeNotify();
     this._layout?.removeLayoutComponent(child);
     this._children = this._children.filter((each) => each !== child);

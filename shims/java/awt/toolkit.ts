@@ -1,6 +1,7 @@
 import { ObjectArray } from '../lang/arrays.ts';
 import { JavaObject } from '../lang/object.ts';
 import { JavaString } from '../lang/string.ts';
+import { createBeep } from '../rebrew/awt/beep.ts';
 import { currentDesktop } from '../rebrew/awt/desktop.ts';
 import { currentSandbox, refuse } from '../rebrew/sandbox.ts';
 import { Dimension } from './dimension.ts';
@@ -48,6 +49,10 @@ export class Toolkit extends JavaObject {
 
   /** What was drawn reaches the screen with the next frame in any case. */
   sync(): void {}
+
+  beep(): void {
+    currentSandbox().local(createBeep).play();
+  }
 
   getMenuShortcutKeyMask(): int {
     return Event.CTRL_MASK;

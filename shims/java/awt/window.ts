@@ -24,6 +24,7 @@ export class Window extends Container {
   _shell: WindowShell | undefined = undefined;
   readonly _decoration: Decoration = { title: '', decorated: false, resizable: false, modal: false };
   _icon: Image | null = null;
+  /** The windows of which it is the owner, from their `show` to their `dispose`. */
   private readonly owned = new Set<Window>();
   private wasOpened = false;
 
@@ -33,7 +34,6 @@ export class Window extends Container {
 
   Window$ownedBy(owner: Window | null): this {
     this._parent = owner;
-    owner?.owned.add(this);
     this.setLayout(new BorderLayout());
     return this;
   }
@@ -108,15 +108,12 @@ export class Window extends Container {
       this.toFront();
       return;
     }
-    this._open();
+    this.getOwner()?.owned.add(this);
+    if (this._peer) this._shell ??= new WindowShell(this._peer._stage);
     this.validate();
     yield* super.show();
     if (!this.wasOpened) this._announce(WindowEvent.WINDOW_OPENED);
     this.wasOpened = true;
-  }
-
-  _open(): void {
-    if (this._peer) this._shell ??= new WindowShell(this._peer._stage);
   }
 
   override *hide(): Blocking {
@@ -136,8 +133,9 @@ export class Window extends Container {
   }
 
   *dispose(): Blocking {
-    if (!this._peer) return;
+    this.getOwner()?.owned.delete(this);
     for (const window of this.owned) yield* window.dispose();
+    if (!this._peer) return;
     // An applet's `hide` often calls `dispose` in turn.
     yield* Window.prototype.hide.call(this);
     yield* this.removeNotify();

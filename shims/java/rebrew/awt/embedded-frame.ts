@@ -44,9 +44,10 @@ export class EmbeddedFrame extends Frame {
     this.stage.paints = false;
     this.stage.attach(view);
     view.onResize(() => this.desktop.queue.call(() => this.followPage()));
-    applet.setBounds(0, 0, view.width, view.height);
     this.applet = applet;
     yield* this.add(applet);
+    applet.setSize(view.width, view.height);
+    applet._place(0, 0, view.width, view.height);
   }
 
   /** Between `init` and `start`. */
@@ -64,7 +65,8 @@ export class EmbeddedFrame extends Frame {
     this.stopWaiting();
     this.stopWaiting = undefined;
     const stopTimer = context.clock.after(PAINT_PATIENCE_MS, () => this.present());
-    queue.call(() => this.validate());
+    queue.run(this.layOut());
+    if (this.applet) queue.run(this.applet.setVisible(true));
     queue.call(() => {
       this.stage.startPainting();
       queue.call(stopTimer);
@@ -84,8 +86,8 @@ export class EmbeddedFrame extends Frame {
   private followPage(): void {
     const { width, height } = this.desktop.context.view;
     this._place(0, 0, width, height);
-    if (this.applet?._parent === this) this.applet.setBounds(0, 0, width, height);
     if (this.stage.paints) this.validate();
+    else this.layout();
   }
 
   /** The applet can be given only the size of its tag. */
@@ -93,9 +95,9 @@ export class EmbeddedFrame extends Frame {
     return child !== this.applet || (x === 0 && y === 0 && width === this._width && height === this._height);
   }
 
-  /** An applet that has moved to a window of its own may come back. */
+  /** Through `setBounds`, since applets make their buffers in an override of it or of `reshape`. */
   override layout(): void {
-    if (this.applet?._parent === this) this.applet._place(0, 0, this._width, this._height);
+    if (this.applet?._parent === this) this.applet.setBounds(0, 0, this._width, this._height);
   }
 
   override reshape(_x: int, _y: int, _width: int, _height: int): void {}

@@ -18,6 +18,7 @@ export class FocusKeeper {
   private chosen: Component | undefined;
   /** The page's focus is being moved from here, so what the view says of it is no news. */
   private isSteering = false;
+  private readonly untold: Blocking[] = [];
 
   constructor(private readonly stage: Stage) {}
 
@@ -85,11 +86,16 @@ export class FocusKeeper {
     if (isActive === this.isActive) return;
     const { root } = this.stage;
     const before = this.holder;
-    if (this.chosen && !this.chosen._peer) this.chosen = undefined;
+    if (this.chosen && !canHold(this.chosen)) this.chosen = undefined;
     this.isActive = isActive;
     if (isActive) for (const id of [WindowEvent.WINDOW_ACTIVATED, WindowEvent.WINDOW_GAINED_FOCUS]) root._announce(id);
     this.announce(before, !isActive);
     if (!isActive) for (const id of [WindowEvent.WINDOW_LOST_FOCUS, WindowEvent.WINDOW_DEACTIVATED]) root._announce(id);
+  }
+
+  /** Sends the focus events that are due. A key that was queued before them must not overtake them. */
+  *tellChanges(): Blocking {
+    for (const change of this.untold.splice(0)) yield* this.stage.desktop.queue.attempt(change);
   }
 
   /** Puts the page's focus on the view itself, from where Tab leaves it in either direction. */
@@ -130,10 +136,10 @@ export class FocusKeeper {
 
   private announce(before: Component | undefined, isTemporary: boolean): void {
     const { holder } = this;
-    const { queue } = this.stage.desktop;
     if (holder === before) return;
-    if (before) queue.run(tell(before, FocusEvent.FOCUS_LOST, isTemporary, holder));
-    if (holder) queue.run(tell(holder, FocusEvent.FOCUS_GAINED, false, before));
+    if (before) this.untold.push(tell(before, FocusEvent.FOCUS_LOST, isTemporary, holder));
+    if (holder) this.untold.push(tell(holder, FocusEvent.FOCUS_GAINED, false, before));
+    this.stage.desktop.queue.run(this.tellChanges());
   }
 }
 

@@ -42,6 +42,7 @@ export class KeyRouter {
   }
 
   private *route(input: KeyInput, when: long): Blocking<boolean> {
+    yield* this.stage.focus.tellChanges();
     const target = this.stage.focus.holder ?? this.stage.root;
     const isDown = input.type === 'down';
     let event = yield* this.send(

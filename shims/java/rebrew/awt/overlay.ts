@@ -1,4 +1,4 @@
-import type { AccessibleNode, View } from '../../../host/api/view.ts';
+import type { AccessibleNode, PointerInput, View } from '../../../host/api/view.ts';
 import type { Component } from '../../awt/component.ts';
 import { identityHashCode } from '../../lang/identity-hash.ts';
 import { relativeTo } from './areas.ts';
@@ -71,7 +71,18 @@ export class Overlay {
   private createHolder({ layer }: View, pane: Pane): HTMLElement {
     const holder = layer.appendChild(layer.ownerDocument.createElement('div'));
     holder.addEventListener('focusin', () => this.stage.focus.adopt(pane.component));
+    for (const type of ['down', 'move', 'up'] as const) {
+      holder.addEventListener(`mouse${type}`, (event) => this.relay(type, event, holder, pane));
+    }
     this.holders.set(pane, holder);
     return holder;
+  }
+
+  /** The view leaves the mouse over a real input to that input, but the applet's listeners must hear of it too. */
+  private relay(type: PointerInput['type'], event: MouseEvent, holder: HTMLElement, { box }: Pane): void {
+    const { left, top } = holder.getBoundingClientRect();
+    const { shiftKey: shift, ctrlKey: control, altKey: alt, metaKey: meta, button, buttons, detail: clicks } = event;
+    const point = { x: box.x + Math.floor(event.clientX - left), y: box.y + Math.floor(event.clientY - top) };
+    this.stage.pointer.receive({ type, ...point, shift, control, alt, meta, button, buttons, clicks, touch: false });
   }
 }

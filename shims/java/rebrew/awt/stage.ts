@@ -125,6 +125,7 @@ export class Stage {
   /** Nothing is cleared, since the applet may have drawn already. */
   startPainting(): void {
     this.paints = true;
+    this.redescribe();
     for (const { _pane: pane } of subtree(this.root)) pane?.painter.expose(pane.area);
   }
 
