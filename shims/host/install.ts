@@ -1,4 +1,5 @@
 import type { AppletHandle } from './api/port.ts';
+import { keepArrayMethods } from './array-methods.ts';
 import { detach } from './dom.ts';
 import { Mounter } from './mounting/mounter.ts';
 import type { Registration } from './mounting/registered-ports.ts';
@@ -41,6 +42,7 @@ function createHost(script: HTMLScriptElement): RebrewGlobal {
   exposeMembers(mounter);
   exposeInDocument(mounter);
   announcePlugIn();
+  keepArrayMethods();
   watchWriting(script, page.files, (markup) => mounter.noteWritten(markup));
   return {
     register(registration) {

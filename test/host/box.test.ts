@@ -44,7 +44,7 @@ describe('the outermost element is the box', () => {
   });
 });
 
-describe('lies where a picture with the same attributes does', () => {
+describe('lies on the whole pixels of a picture with the same attributes', () => {
   const LAYOUTS = [
     'Text {width=40 height=30} text',
     ...['left', 'right', 'top', 'texttop', 'middle', 'absmiddle', 'bottom', 'baseline', 'ABSBOTTOM'].map(
@@ -70,13 +70,23 @@ describe('lies where a picture with the same attributes does', () => {
       layouts.map((layout) => `<div style="clear:both">${layout.replace(/{(.*?)}/g, tag)}</div>`).join('');
     const url = await serveSite({ 'index.html': pageWith(probeTag('$1')), 'pictures.html': pageWith(PICTURE) });
     const boxes = (page) =>
-      page.$$eval('applet, img', (all) => all.map((one) => JSON.stringify(one.getBoundingClientRect())));
+      page.$$eval('applet, img', (all) => all.map((one) => Object.values(one.getBoundingClientRect().toJSON())));
     const { page } = await open(`${url}pictures.html`);
-    const expected = await boxes(page);
+    const expected = (await boxes(page)).map((box) => box.map(Math.round));
     await page.goto(url);
     await allRunning(page, expected.length);
-    expect(await boxes(page)).toEqual(expected);
+    await expect.poll(() => boxes(page)).toEqual(expected);
   });
+});
+
+test('stays on whole pixels when it is centred in a window of any width', async () => {
+  const { page } = await open(await serveProbe(`<p align=center>${probeTag('width=261 height=30')}`));
+  const applet = await appletIn(page);
+  expect(await applet.boundingBox()).toMatchObject({ x: 370, width: 261 });
+  const picture = await pictureOf(applet);
+  expect([picture.width, picture.at(0, 0), picture.at(260, 29)]).toEqual([261, 0xff0000, 0xff0000]);
+  await page.setViewportSize({ width: 601, height: 400 });
+  await expect.poll(() => applet.boundingBox()).toMatchObject({ x: 170 });
 });
 
 test('fills a table cell without stretching it', async () => {

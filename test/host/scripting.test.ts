@@ -175,6 +175,18 @@ test('scripts and applets reach applets in other frames', async () => {
   expect(seen).toEqual(['180', '180', undefined, ['Other', 'probe']]);
 });
 
+test("a library's array methods of the same name leave the standard ones working", async () => {
+  const library = 'Array.prototype.entries = Array.prototype.reduce = function () { return this[0]; }';
+  const { page } = await open(await serveProbe(`<script>${library}</script>`));
+  const seen = await page.evaluate(() => [
+    [...['a'].entries()],
+    [1, 2].reduce((sum, term) => sum + term),
+    ['theirs'].reduce(),
+    Object.assign([], { entries: 'own' }).entries,
+  ]);
+  expect(seen).toEqual([[[0, 'a']], 3, 'theirs', 'own']);
+});
+
 test('the browser says that it has Java', async () => {
   const { page } = await open(await serveProbe());
   const seen = await page.evaluate(() => {

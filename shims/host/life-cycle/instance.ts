@@ -140,6 +140,7 @@ export class Instance implements AppletHandle {
     if (pending) await pending;
     if (!this.isActive) return;
     this.context.windows.present();
+    this.box.snap();
     this.setState('running');
   }
 

@@ -1,5 +1,5 @@
 import type { Embedding } from '../../embedding/embedding.ts';
-import type { Size } from '../../graphics/types.ts';
+import type { Point, Size } from '../../graphics/types.ts';
 import { FAULTS, type FaultCode } from '../api/faults.ts';
 import { addElement, detach, ShadowStyle } from '../dom.ts';
 import { LAYOUT_EVENT } from '../screen/screen.ts';
@@ -20,7 +20,8 @@ const STYLE = new ShadowStyle(
 const JAVA_TYPE = 'application/x-java-applet';
 /** An anchor's name counts only outside the shadow root, so these are set on the host. */
 const OVER_ANCHOR = 'all:initial;left:anchor(left);top:anchor(top);width:anchor-size(width);height:anchor-size(height)';
-/** Layout is exact to a 64th of a pixel, and zooming rounds. */
+/** Layout is exact to this part of a pixel, and zooming rounds it a little further. */
+const SUBPIXELS = 64;
 const LAYOUT_ERROR = 0.05;
 
 /** The author's element as a box of the right size, with our own element in it. */
@@ -28,6 +29,7 @@ export class Box {
   readonly root: ShadowRoot;
   readonly host: HTMLElement;
   private readonly observer: ResizeObserver;
+  private nudge: Point = { x: 0, y: 0 };
 
   constructor(
     private readonly element: HTMLElement,
@@ -42,15 +44,17 @@ export class Box {
     this.shape(embedding);
     this.furnish();
     this.observer = new ResizeObserver(() => {
+      this.snap();
       onResize(this.size());
       document.dispatchEvent(new CustomEvent(LAYOUT_EVENT));
     });
-    this.observer.observe(element);
+    // Nothing tells of a move, but one seldom comes without a change in the size of these.
+    for (const watched of [element, element.parentElement, document.body]) if (watched) this.observer.observe(watched);
   }
 
   shape(embedding: Embedding): void {
     this.embedding = embedding;
-    const anchor = this.style.shape(this.element, embedding);
+    const anchor = this.style.shape(this.element, embedding, this.nudge);
     if (anchor) this.host.style.cssText = `${OVER_ANCHOR};position-anchor:${anchor}`;
   }
 
@@ -65,6 +69,20 @@ export class Box {
     }
     hideFallback(element);
     if (host.parentNode !== element) element.appendChild(host);
+  }
+
+  /** Puts the box on the whole pixels where it is painted, as a plug-in's was. Centring leaves it between two. */
+  snap(): void {
+    const { element, nudge } = this;
+    if (!nudge.x && !nudge.y && getComputedStyle(element).position !== 'static') return;
+    const corner = element.getBoundingClientRect();
+    const toWhole = (position: number): number => Math.round((Math.round(position) - position) * SUBPIXELS) / SUBPIXELS;
+    const page = document.documentElement.getBoundingClientRect();
+    const x = toWhole(corner.x - page.x - nudge.x);
+    const y = toWhole(corner.y - page.y - nudge.y);
+    if (element.getClientRects().length === 0 || (x === nudge.x && y === nudge.y)) return;
+    this.nudge = { x, y };
+    this.shape(this.embedding);
   }
 
   /** As laid out, or as the tag says while the page hides it. */

@@ -1,4 +1,5 @@
 import type { Embedding, Length } from '../../embedding/embedding.ts';
+import type { Point } from '../../graphics/types.ts';
 import { FALLBACK_TAG } from './markup.ts';
 
 /** The size of any replaced element that states none. */
@@ -28,7 +29,7 @@ const ALIGNMENTS = new Map([
   ['absbottom', 'vertical-align:bottom'],
 ]);
 
-function declarationsFor(element: Element, { width, height }: Embedding): string {
+function declarationsFor(element: Element, { width, height }: Embedding, nudge: Point): string {
   const length = (name: string, side: Length | undefined): string => (side ? `${name}:${side.value}${side.unit}` : '');
   const space = (name: string): number => Math.max(0, parseInt(element.getAttribute(name) ?? '', 10) || 0);
   const align = element.getAttribute('align')?.replace(/["'\s]/g, '') ?? '';
@@ -36,6 +37,7 @@ function declarationsFor(element: Element, { width, height }: Embedding): string
   return [
     // The natural height would stretch a cell that has one of its own.
     isCellHigh ? 'grid-template-rows:0' : '',
+    nudge.x || nudge.y ? `position:relative;left:${nudge.x}px;top:${nudge.y}px` : '',
     length('width', width),
     length('height', height),
     `margin:${space('vspace')}px ${space('hspace')}px`,
@@ -57,10 +59,10 @@ export class PageStyle {
   }
 
   /** For an `<embed>`, gives the name by which another element can be anchored to it. */
-  shape(element: Element, embedding: Embedding): string | undefined {
+  shape(element: Element, embedding: Embedding, nudge: Point): string | undefined {
     this.adopt();
     const anchor = element.localName === 'embed' ? `--rebrew-${this.rules.size}` : undefined;
-    const declarations = `anchor-name:${anchor ?? 'none'};${declarationsFor(element, embedding)}`;
+    const declarations = `anchor-name:${anchor ?? 'none'};${declarationsFor(element, embedding, nudge)}`;
     const number = this.rules.get(declarations) ?? this.rules.size;
     if (number === this.rules.size) this.layer.insertRule(`:where([${BOX_ATTRIBUTE}="${number}"]){${declarations}}`, 1);
     this.rules.set(declarations, number);
