@@ -50,6 +50,7 @@ export function exposeInDocument(mounter: Mounter): void {
     Object.defineProperty(document, name, { get: () => value, configurable: true });
   }
   hookPrototype(Document.prototype, {
+    has: (name) => findNamed(mounter.elements(), name) !== undefined,
     get(owner, name) {
       const value = owner !== document || name in Node.prototype ? undefined : findNamed(mounter.elements(), name);
       return value && { value };

@@ -2,6 +2,8 @@
 export interface MemberSource<Owner> {
   /** Undefined leaves the name to the DOM. */
   get(owner: Owner, name: string): { value: unknown } | undefined;
+  /** For `in`, which tells no owner. Firefox asks this of a document before it gets a member. */
+  has?(name: string): boolean;
   /** False leaves the name to the DOM. */
   set?(owner: Owner, name: string, value: unknown): boolean;
 }
@@ -15,6 +17,7 @@ export function hookPrototype<Owner extends object>(prototype: Owner, source: Me
   const isInstance = (owner: Owner): boolean =>
     Object.prototype.isPrototypeOf.call(prototype, owner) && !Object.hasOwn(owner, 'constructor');
   const hook = new Proxy(Object.create(Object.getPrototypeOf(prototype)), {
+    has: (above, name) => name in above || (typeof name === 'string' && (source.has?.(name) ?? false)),
     get(above, name, owner) {
       const found = typeof name === 'string' && isInstance(owner) ? source.get(owner, name) : undefined;
       return found ? found.value : Reflect.get(above, name, owner);
