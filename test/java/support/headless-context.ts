@@ -6,7 +6,7 @@ import { createHeadlessScreen } from './headless-screen.ts';
 export const CODE_BASE = 'http://applets.test/';
 
 /** An AppletContext with no page, over `{ path: bytes }`. `faults` collects what is reported. */
-export function createHeadlessContext({ className, files, clock, parameters = {}, width = 200, height = 100 }) {
+export function createHeadlessContext({ className, files, clock, archives = [], parameters = {}, width = 200, height = 100 }) {
   const faults = [];
   const report = (code, message) => faults.push({ code, message });
   const readNow = (url) => {

@@ -5,14 +5,14 @@ import { createVirtualClock } from './virtual-clock.ts';
 export const MODES = { interpreted: Infinity, compiled: 0 };
 
 /** Runs a class's `main` in a fresh JVM until only daemon threads are left. */
-export async function runProgram(createEngine, { className, files, mode, limit }) {
+export async function runProgram(createEngine, { className, files, archives, mode, limit }) {
   const output = { out: '', err: '' };
   const to = (stream) => (message) => {
     output[stream] += `${message.slice(`[${className}] `.length)}\n`;
   };
   const engine = createEngine({ log: to('out'), warn: to('err'), error: to('err') });
   const clock = createVirtualClock();
-  const context = createHeadlessContext({ className, files, clock });
+  const context = createHeadlessContext({ className, files, archives, clock });
   engine.start(clock, MODES[mode]);
   const sandbox = engine.runMain(context);
   const finished = await clock.runUntil(() => [...sandbox.threads].every((thread) => thread._daemon), limit);
