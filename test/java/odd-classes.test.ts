@@ -91,7 +91,7 @@ describe.each(Object.keys(MODES))('%s', (mode) => {
   });
 
   test('names that are no identifiers, fields that differ by type alone, illegal flags', async () => {
-    const name = '"+(globalThis.injected=1)+"*/\n${__proto__}';
+    const name = '"+(globalThis.injected=1)+"*/\n`__proto__';
     const { out } = await run({
       fields: [
         [name, 'I', 0x4f],
