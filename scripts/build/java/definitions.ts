@@ -26,6 +26,7 @@ export class DefinitionWriter {
     for (const type of types.all) {
       this.members.set(type, this.read(type));
       this.checkOverrides(type);
+      this.membersOf(type).push(...this.narrowedMethods(type));
     }
   }
 
@@ -37,6 +38,12 @@ export class DefinitionWriter {
     if (!superclass || node.type === 'TSInterfaceDeclaration' || reader.isInternal || own.some(isConstructor))
       return own;
     return [...own, ...this.membersOf(superclass).filter(isConstructor)];
+  }
+
+  /** A method that returns `this` returns the subclass in a subclass, and to Java that makes it another method. */
+  private narrowedMethods({ superclass, index }: JavaType): Member[] {
+    const inherited = superclass ? this.membersOf(superclass).filter(({ returnsThis }) => returnsThis) : [];
+    return inherited.map((member) => ({ ...member, type: String(index) }));
   }
 
   private membersOf(type: JavaType): Member[] {

@@ -11,6 +11,8 @@ export interface Member {
   readonly type: string;
   /** Undefined for a field. */
   readonly parameters: readonly string[] | undefined;
+  /** Its result is of the type `this`. */
+  readonly returnsThis?: boolean;
 }
 
 interface Modifiers {
@@ -127,6 +129,7 @@ export class MemberReader {
       flags,
       type,
       parameters: parameters.slice(0, required + extra),
+      returnsThis: !constructs && result?.type === 'TSThisType',
     }));
   }
 }

@@ -1,41 +1,263 @@
-import { dotted } from '../../jvm/class-file/descriptor.ts';
+import { Access } from '../../jvm/class-file/access.ts';
+import { dotted, typeName } from '../../jvm/class-file/descriptor.ts';
+import { ArrayClass } from '../../jvm/classes/array-class.ts';
 import { type JavaClass, PrimitiveClass } from '../../jvm/classes/java-class.ts';
+import { CONSTRUCTOR, type Method as EngineMethod } from '../../jvm/classes/method.ts';
+import { machine } from '../../jvm/machine.ts';
 import type { Blocking } from '../../jvm/values.ts';
 import type { Serializable } from '../io/serializable.ts';
 import { currentSandbox } from '../rebrew/sandbox.ts';
-import { ClassNotFoundException } from './exceptions.ts';
+import { ObjectArray } from './arrays.ts';
+import { type ClassLoader, loaderOf } from './class-loader.ts';
+import {
+  ClassNotFoundException,
+  InstantiationException,
+  NoSuchFieldException,
+  NoSuchMethodException,
+} from './exceptions.ts';
 import { JavaObject } from './object.ts';
+import { Constructor, construct, Method } from './reflect/executables.ts';
+import { Field } from './reflect/field.ts';
+import { nestingOf } from './reflect/nesting.ts';
+
+/** In a class file this bit is ACC_SUPER. */
+const CLASS_MODIFIERS = 0x7ff & ~Access.Synchronized;
 
 export function classOf(type: JavaClass): Class {
   type.mirror ??= new Class(type);
   return type.mirror as Class;
 }
 
+export function primitiveClass(letter: string): Class {
+  return classOf(machine.library.primitive(letter) as JavaClass);
+}
+
+export function classArray(types: readonly JavaClass[]): ObjectArray<Class> {
+  return ObjectArray.of(Class, types.map(classOf));
+}
+
+/** A class by its Java name, from the running applet's loader. */
+export function* classNamed(name: string): Blocking<Class> {
+  const { loader } = currentSandbox();
+  const path = name.replaceAll('.', '/');
+  const type = name && !name.includes('/') ? yield* loader.find(path) : undefined;
+  if (!type) throw new ClassNotFoundException(name);
+  return classOf(type);
+}
+
+const isPublic = (member: { is(access: Access): boolean }): boolean => member.is(Access.Public);
+
+export class Void extends JavaObject {
+  static get TYPE(): Class {
+    return primitiveClass('V');
+  }
+}
+
+/** Reflection does not check access: it reaches only the applet's own classes, and what is public or protected in ours. */
 export class Class extends JavaObject implements Serializable {
   constructor(readonly _type: JavaClass) {
     super();
   }
 
   static *forName(name: string): Blocking<Class> {
-    const type = name.includes('/') ? undefined : yield* currentSandbox().loader.find(name.replaceAll('.', '/'));
-    if (!type) throw new ClassNotFoundException(name);
-    yield* type.initialize();
-    return classOf(type);
+    return yield* Class.forName$with(name, true, null);
+  }
+
+  static *forName$with(name: string, initialize: boolean, _loader: ClassLoader | null): Blocking<Class> {
+    const found = yield* classNamed(name);
+    if (initialize) yield* found._type.initialize();
+    return found;
+  }
+
+  *newInstance(): Blocking<JavaObject> {
+    const initializer = this._type.declaredMethod(CONSTRUCTOR, '()V');
+    if (!initializer) throw new InstantiationException(this.getName());
+    return yield* construct(initializer, []);
   }
 
   getName(): string {
     return dotted(this._type.name);
   }
 
+  getSimpleName(): string {
+    return typeName(this._type.descriptor).replace(/.*[.$]\d*/, '');
+  }
+
+  getClassLoader(): ClassLoader | null {
+    return this._type.loader ? loaderOf(this._type.loader) : null;
+  }
+
+  getSuperclass(): Class | null {
+    const { superclass, isInterface } = this._type;
+    return superclass && !isInterface ? classOf(superclass) : null;
+  }
+
+  getInterfaces(): ObjectArray<Class> {
+    return classArray(this._type.interfaces);
+  }
+
+  getComponentType(): Class | null {
+    return this._type instanceof ArrayClass ? classOf(this._type.component) : null;
+  }
+
+  getModifiers(): int {
+    const own = nestingOf(this._type).find(({ inner }) => inner === this._type.name);
+    return (own?.access ?? this._type.access) & CLASS_MODIFIERS;
+  }
+
+  /** Signatures are ignored, so no class has signers. */
+  getSigners(): ObjectArray | null {
+    return null;
+  }
+
+  desiredAssertionStatus(): boolean {
+    return false;
+  }
+
   isInterface(): boolean {
     return this._type.isInterface;
+  }
+
+  isArray(): boolean {
+    return this._type instanceof ArrayClass;
   }
 
   isPrimitive(): boolean {
     return this._type instanceof PrimitiveClass;
   }
 
+  isInstance(object: JavaObject | null): boolean {
+    return this._type.isInstance(object);
+  }
+
+  isAssignableFrom(other: Class): boolean {
+    return other._type.isSubtypeOf(this._type);
+  }
+
+  *getDeclaringClass(): Blocking<Class | null> {
+    const outer = nestingOf(this._type).find(({ inner }) => inner === this._type.name)?.outer;
+    return outer ? yield* classNamed(dotted(outer)) : null;
+  }
+
+  *getDeclaredClasses(): Blocking<ObjectArray<Class>> {
+    return yield* memberClasses([this._type], 0);
+  }
+
+  *getClasses(): Blocking<ObjectArray<Class>> {
+    return yield* memberClasses(this._type.lineage, Access.Public);
+  }
+
+  getDeclaredFields(): ObjectArray<Field> {
+    return ObjectArray.of(
+      Field,
+      this._type.fields.map((field) => new Field(field)),
+    );
+  }
+
+  getFields(): ObjectArray<Field> {
+    const fields = this._type.lineage.flatMap((type) => type.fields.filter(isPublic));
+    return ObjectArray.of(
+      Field,
+      fields.map((field) => new Field(field)),
+    );
+  }
+
+  getDeclaredField(name: string): Field {
+    return fieldNamed(this.getDeclaredFields(), name);
+  }
+
+  getField(name: string): Field {
+    return fieldNamed(this.getFields(), name);
+  }
+
+  private get ownMethods(): EngineMethod[] {
+    return this._type.methods.filter(({ name }) => !name.startsWith('<'));
+  }
+
+  /** Those that are not overridden, the nearest first. */
+  private get publicMethods(): EngineMethod[] {
+    const types = this._type.lineage.filter((type) => !this._type.isInterface || type.isInterface);
+    const bySignature = new Map<string, EngineMethod>();
+    for (const method of types.flatMap((type) => classOf(type).ownMethods.filter(isPublic))) {
+      if (!bySignature.has(method.name + method.descriptor)) bySignature.set(method.name + method.descriptor, method);
+    }
+    return [...bySignature.values()];
+  }
+
+  private get constructors(): EngineMethod[] {
+    return this._type.methods.filter(({ name }) => name === CONSTRUCTOR);
+  }
+
+  private choose(methods: readonly EngineMethod[], name: string, types: ObjectArray<Class> | null): EngineMethod {
+    const parameters = types?.items ?? [];
+    const start = `(${parameters.map((type) => type?._type.descriptor).join('')})`;
+    const found = methods.find((method) => method.name === name && method.descriptor.startsWith(start));
+    if (!found)
+      throw new NoSuchMethodException(`${this.getName()}.${name}(${parameters.map((type) => type?.getName())})`);
+    return found;
+  }
+
+  getDeclaredMethods(): ObjectArray<Method> {
+    return ObjectArray.of(
+      Method,
+      this.ownMethods.map((method) => new Method(method)),
+    );
+  }
+
+  getMethods(): ObjectArray<Method> {
+    return ObjectArray.of(
+      Method,
+      this.publicMethods.map((method) => new Method(method)),
+    );
+  }
+
+  getDeclaredMethod(name: string, types: ObjectArray<Class> | null): Method {
+    return new Method(this.choose(this.ownMethods, name, types));
+  }
+
+  getMethod(name: string, types: ObjectArray<Class> | null): Method {
+    return new Method(this.choose(this.publicMethods, name, types));
+  }
+
+  getDeclaredConstructors(): ObjectArray<Constructor> {
+    return ObjectArray.of(
+      Constructor,
+      this.constructors.map((method) => new Constructor(method)),
+    );
+  }
+
+  getConstructors(): ObjectArray<Constructor> {
+    return ObjectArray.of(
+      Constructor,
+      this.constructors.filter(isPublic).map((method) => new Constructor(method)),
+    );
+  }
+
+  getDeclaredConstructor(types: ObjectArray<Class> | null): Constructor {
+    return new Constructor(this.choose(this.constructors, CONSTRUCTOR, types));
+  }
+
+  getConstructor(types: ObjectArray<Class> | null): Constructor {
+    return new Constructor(this.choose(this.constructors.filter(isPublic), CONSTRUCTOR, types));
+  }
+
   override toString(): string {
     return `${this.isInterface() ? 'interface ' : this.isPrimitive() ? '' : 'class '}${this.getName()}`;
   }
+}
+
+function fieldNamed({ items }: ObjectArray<Field>, name: string): Field {
+  const field = items.find((each) => each?.getName() === name);
+  if (!field) throw new NoSuchFieldException(name);
+  return field;
+}
+
+function* memberClasses(outers: readonly JavaClass[], required: number): Blocking<ObjectArray<Class>> {
+  const classes: Class[] = [];
+  for (const type of outers) {
+    for (const { inner, outer, access } of nestingOf(type)) {
+      if (outer === type.name && (access & required) === required) classes.push(yield* classNamed(dotted(inner)));
+    }
+  }
+  return ObjectArray.of(Class, classes);
 }

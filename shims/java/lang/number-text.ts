@@ -11,7 +11,7 @@ export function doubleText(value: double): string {
   return `${digits}${digits.includes('.') ? '' : '.0'}${exponent ? `E${Number(exponent)}` : ''}`;
 }
 
-/** `Float.toString`: the fewest digits that give the same float back. */
+/** `Float.toString`: the fewest digits that give the same float back. Before version 19 the JDK sometimes gave more. */
 export function floatText(value: float): string {
   for (let digits = 1; value !== 0 && digits < MAX_FLOAT_DIGITS; digits++) {
     const rounded = Number(value.toPrecision(digits));

@@ -1,14 +1,70 @@
 import type { Serializable } from '../io/serializable.ts';
+import type { CharArray } from './arrays.ts';
+import { checkTextIndex, checkTextRange } from './bounds.ts';
+import { copyUnits, unitsToText } from './code-units.ts';
+import { NegativeArraySizeException, StringIndexOutOfBoundsException } from './exceptions.ts';
+import type { CharSequence } from './interfaces.ts';
 import { doubleText, floatText } from './number-text.ts';
 import { JavaObject } from './object.ts';
-import { textOf } from './string.ts';
+import { JavaString, textOf } from './string.ts';
 
-export class StringBuffer extends JavaObject implements Serializable {
+const SPARE_CAPACITY = 16;
+
+/** Kept as one string, since JavaScript engines make appending to one cheap, and applets do little else. */
+export abstract class AbstractStringBuilder extends JavaObject implements Serializable, CharSequence {
   private text = '';
+  private reserved: int = SPARE_CAPACITY;
 
-  StringBuffer(text: string = ''): this {
+  AbstractStringBuilder(text: string = ''): this {
     this.text = text;
+    this.reserved = text.length + SPARE_CAPACITY;
     return this;
+  }
+
+  AbstractStringBuilder$sequence(text: CharSequence): this {
+    return this.AbstractStringBuilder(text.toString());
+  }
+
+  AbstractStringBuilder$sized(capacity: int): this {
+    if (capacity < 0) throw new NegativeArraySizeException(`${capacity}`);
+    this.reserved = capacity;
+    return this;
+  }
+
+  length(): int {
+    return this.text.length;
+  }
+
+  capacity(): int {
+    this.ensureCapacity(this.text.length);
+    return this.reserved;
+  }
+
+  ensureCapacity(minimum: int): void {
+    if (minimum > this.reserved) this.reserved = Math.max(minimum, this.reserved * 2 + 2);
+  }
+
+  trimToSize(): void {
+    this.reserved = this.text.length;
+  }
+
+  setLength(length: int): void {
+    if (length < 0) throw new StringIndexOutOfBoundsException(`String index out of range: ${length}`);
+    this.text = this.text.slice(0, length).padEnd(length, '\0');
+  }
+
+  charAt(index: int): char {
+    checkTextIndex(index, this.text.length);
+    return this.text.charCodeAt(index);
+  }
+
+  getChars(start: int, end: int, into: CharArray, at: int): void {
+    copyUnits(this.text, start, end, into, at);
+  }
+
+  setCharAt(index: int, value: char): void {
+    checkTextIndex(index, this.text.length);
+    this.replace(index, index + 1, String.fromCharCode(value));
   }
 
   append(text: string | null): this {
@@ -18,6 +74,26 @@ export class StringBuffer extends JavaObject implements Serializable {
 
   append$object(object: JavaObject | null): this {
     return this.append(textOf(object));
+  }
+
+  append$buffer(buffer: StringBuffer | null): this {
+    return this.append(textOf(buffer));
+  }
+
+  append$sequence(text: CharSequence | null): this {
+    return this.append(textOf(text));
+  }
+
+  append$part(text: CharSequence | null, start: int, end: int): this {
+    return this.append(new JavaString(textOf(text)).substring(start, end));
+  }
+
+  append$chars(chars: CharArray): this {
+    return this.append(unitsToText(chars));
+  }
+
+  append$charRange(chars: CharArray, offset: int, count: int): this {
+    return this.append(unitsToText(chars, offset, count));
   }
 
   append$boolean(value: boolean): this {
@@ -44,11 +120,91 @@ export class StringBuffer extends JavaObject implements Serializable {
     return this.append(doubleText(value));
   }
 
-  length(): int {
-    return this.text.length;
+  insert(at: int, text: string | null): this {
+    return this.replace(at, at, `${text}`);
+  }
+
+  insert$object(at: int, object: JavaObject | null): this {
+    return this.insert(at, textOf(object));
+  }
+
+  insert$sequence(at: int, text: CharSequence | null): this {
+    return this.insert(at, textOf(text));
+  }
+
+  insert$chars(at: int, chars: CharArray): this {
+    return this.insert(at, unitsToText(chars));
+  }
+
+  insert$charRange(at: int, chars: CharArray, offset: int, count: int): this {
+    return this.insert(at, unitsToText(chars, offset, count));
+  }
+
+  insert$boolean(at: int, value: boolean): this {
+    return this.insert(at, `${value}`);
+  }
+
+  insert$char(at: int, value: char): this {
+    return this.insert(at, String.fromCharCode(value));
+  }
+
+  insert$int(at: int, value: int): this {
+    return this.insert(at, `${value}`);
+  }
+
+  insert$long(at: int, value: long): this {
+    return this.insert(at, `${value}`);
+  }
+
+  insert$float(at: int, value: float): this {
+    return this.insert(at, floatText(value));
+  }
+
+  insert$double(at: int, value: double): this {
+    return this.insert(at, doubleText(value));
+  }
+
+  replace(start: int, end: int, replacement: string): this {
+    const { text } = this;
+    checkTextRange(start, Math.min(end, text.length), text.length);
+    this.text = text.slice(0, start) + replacement + text.slice(end);
+    return this;
+  }
+
+  delete(start: int, end: int): this {
+    return this.replace(start, end, '');
+  }
+
+  deleteCharAt(index: int): this {
+    checkTextIndex(index, this.text.length);
+    return this.delete(index, index + 1);
+  }
+
+  reverse(): this {
+    this.text = [...this.text].reverse().join('');
+    return this;
+  }
+
+  indexOf(part: string, from: int = 0): int {
+    return this.text.indexOf(part, from);
+  }
+
+  lastIndexOf(part: string, from: int = this.text.length): int {
+    return new JavaString(this.text).lastIndexOf(part, from);
+  }
+
+  substring(start: int, end: int = this.text.length): string {
+    return new JavaString(this.text).substring(start, end);
+  }
+
+  subSequence(start: int, end: int): CharSequence {
+    return new JavaString(this.substring(start, end));
   }
 
   override toString(): string {
     return this.text;
   }
 }
+
+export class StringBuffer extends AbstractStringBuilder {}
+export class StringBuilder extends AbstractStringBuilder {}

@@ -1,9 +1,16 @@
 import type { Serializable } from '../io/serializable.ts';
-import { StringIndexOutOfBoundsException } from './exceptions.ts';
+import { ByteArray, type CharArray } from './arrays.ts';
+import { checkTextIndex, checkTextRange } from './bounds.ts';
+import { lowerCase, upperCase } from './character-data.ts';
+import { type Charset, charsetNamed, DEFAULT_CHARSET } from './charsets.ts';
+import { copyUnits, textToUnits, unitsToText } from './code-units.ts';
 import { cast } from './instance-of.ts';
 import type { CharSequence, Comparable } from './interfaces.ts';
+import { doubleText, floatText } from './number-text.ts';
 import { JavaObject } from './object.ts';
+import type { StringBuffer, StringBuilder } from './string-buffer.ts';
 
+const SPACE = 0x20;
 const interned = new Map<string, JavaString>();
 
 /** The one String that stands for a literal. */
@@ -14,6 +21,42 @@ export function intern(text: string): JavaString {
 /** What `String.valueOf` gives. */
 export function textOf(object: JavaObject | null): string {
   return object === null ? 'null' : (object.toString() ?? 'null');
+}
+
+/** Java's `trim` takes control characters too, and no space beyond ASCII. */
+export function trimmed(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= SPACE) start++;
+  while (start < end && text.charCodeAt(end - 1) <= SPACE) end--;
+  return text.slice(start, end);
+}
+
+export function hashText(text: string): int {
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
+  return hash;
+}
+
+function compare(a: string, b: string, ignoreCase: boolean): int {
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const first = a.charCodeAt(index);
+    const second = b.charCodeAt(index);
+    if (first === second) continue;
+    const difference = ignoreCase ? lowerCase(upperCase(first)) - lowerCase(upperCase(second)) : first - second;
+    if (difference !== 0) return difference;
+  }
+  return a.length - b.length;
+}
+
+function bytesIn(bytes: ByteArray, offset: int, count: int): Uint8Array {
+  checkTextRange(offset, offset + count, bytes.length);
+  return new Uint8Array(bytes.buffer, bytes.byteOffset + offset, count);
+}
+
+/** Nothing equals a code that is no character, such as the -1 of a stream's end. */
+function searchable(code: int): string | undefined {
+  return code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
 }
 
 /**
@@ -32,26 +75,86 @@ export class JavaString extends JavaObject implements Serializable, Comparable, 
     return this;
   }
 
+  String$buffer(buffer: StringBuffer): this {
+    return this.String(buffer.toString());
+  }
+
+  String$builder(builder: StringBuilder): this {
+    return this.String(builder.toString());
+  }
+
+  String$chars(chars: CharArray): this {
+    return this.String(unitsToText(chars));
+  }
+
+  String$charRange(chars: CharArray, offset: int, count: int): this {
+    return this.String(unitsToText(chars, offset, count));
+  }
+
+  String$bytes(bytes: ByteArray, charset?: string): this {
+    return this.String$byteRange(bytes, 0, bytes.length, charset);
+  }
+
+  String$byteRange(bytes: ByteArray, offset: int, count: int, charset?: string): this {
+    return this.String(charsetOr(charset).decoder()(bytesIn(bytes, offset, count)));
+  }
+
+  String$ascii(bytes: ByteArray, highByte: int): this {
+    return this.String$asciiRange(bytes, highByte, 0, bytes.length);
+  }
+
+  String$asciiRange(bytes: ByteArray, highByte: int, offset: int, count: int): this {
+    return this.String(unitsToText(Uint16Array.from(bytesIn(bytes, offset, count), (byte) => (highByte << 8) | byte)));
+  }
+
   length(): int {
     return this._text.length;
   }
 
+  isEmpty(): boolean {
+    return this._text === '';
+  }
+
   charAt(index: int): char {
-    if (index >>> 0 >= this._text.length)
-      throw new StringIndexOutOfBoundsException(`String index out of range: ${index}`);
+    checkTextIndex(index, this._text.length);
     return this._text.charCodeAt(index);
   }
 
-  substring(start: int, end: int = this._text.length): string {
-    const { length } = this._text;
-    if (start < 0 || end > length || start > end) {
-      throw new StringIndexOutOfBoundsException(`begin ${start}, end ${end}, length ${length}`);
-    }
-    return this._text.slice(start, end);
+  codePointAt(index: int): int {
+    checkTextIndex(index, this._text.length);
+    return this._text.codePointAt(index) as number;
   }
 
-  subSequence(start: int, end: int): CharSequence {
-    return new JavaString(this.substring(start, end));
+  getChars(start: int, end: int, into: CharArray, at: int): void {
+    copyUnits(this._text, start, end, into, at);
+  }
+
+  getBytes(charset?: string): ByteArray {
+    return new ByteArray(charsetOr(charset).encode(this._text));
+  }
+
+  getBytes$low(start: int, end: int, into: ByteArray, at: int): void {
+    copyUnits(this._text, start, end, into, at);
+  }
+
+  toCharArray(): CharArray {
+    return textToUnits(this._text);
+  }
+
+  override equals(other: JavaObject | null): boolean {
+    return other instanceof JavaString && other._text === this._text;
+  }
+
+  equalsIgnoreCase(other: string | null): boolean {
+    return other?.length === this._text.length && compare(this._text, other, true) === 0;
+  }
+
+  contentEquals(other: CharSequence): boolean {
+    return this._text === other.toString();
+  }
+
+  contentEquals$buffer(other: StringBuffer): boolean {
+    return this.contentEquals(other);
   }
 
   compareTo(other: JavaObject): int {
@@ -59,25 +162,94 @@ export class JavaString extends JavaObject implements Serializable, Comparable, 
   }
 
   compareTo$string(other: string): int {
-    const text = this._text;
-    for (let index = 0; index < text.length && index < other.length; index++) {
-      const difference = text.charCodeAt(index) - other.charCodeAt(index);
-      if (difference !== 0) return difference;
-    }
-    return text.length - other.length;
+    return compare(this._text, other, false);
   }
 
-  override equals(other: JavaObject | null): boolean {
-    return other instanceof JavaString && other._text === this._text;
+  compareToIgnoreCase(other: string): int {
+    return compare(this._text, other, true);
+  }
+
+  regionMatches(offset: int, other: string, otherOffset: int, count: int): boolean {
+    return this.regionMatches$anyCase(false, offset, other, otherOffset, count);
+  }
+
+  regionMatches$anyCase(ignoreCase: boolean, offset: int, other: string, otherOffset: int, count: int): boolean {
+    if (offset < 0 || otherOffset < 0 || offset + count > this._text.length || otherOffset + count > other.length) {
+      return false;
+    }
+    const length = Math.max(count, 0);
+    return (
+      compare(this._text.slice(offset, offset + length), other.slice(otherOffset, otherOffset + length), ignoreCase) ===
+      0
+    );
+  }
+
+  startsWith(prefix: string, offset: int = 0): boolean {
+    return offset >= 0 && offset <= this._text.length && this._text.startsWith(prefix, offset);
+  }
+
+  endsWith(suffix: string): boolean {
+    return this._text.endsWith(suffix);
+  }
+
+  contains(part: CharSequence): boolean {
+    return this._text.includes(part.toString());
+  }
+
+  indexOf(part: string, from: int = 0): int {
+    return this._text.indexOf(part, from);
+  }
+
+  indexOf$char(code: int, from: int = 0): int {
+    const part = searchable(code);
+    return part === undefined ? -1 : this.indexOf(part, from);
+  }
+
+  lastIndexOf(part: string, from: int = this._text.length): int {
+    return from < 0 ? -1 : this._text.lastIndexOf(part, from);
+  }
+
+  lastIndexOf$char(code: int, from: int = this._text.length): int {
+    const part = searchable(code);
+    return part === undefined ? -1 : this.lastIndexOf(part, from);
+  }
+
+  substring(start: int, end: int = this._text.length): string {
+    checkTextRange(start, end, this._text.length);
+    return this._text.slice(start, end);
+  }
+
+  subSequence(start: int, end: int): CharSequence {
+    return new JavaString(this.substring(start, end));
+  }
+
+  concat(other: string): string {
+    return this._text + other;
+  }
+
+  replace(from: char, to: char): string {
+    return this._text.split(String.fromCharCode(from)).join(String.fromCharCode(to));
+  }
+
+  replace$text(from: CharSequence, to: CharSequence): string {
+    const replacement = to.toString();
+    return this._text.replaceAll(from.toString(), () => replacement);
+  }
+
+  toLowerCase(): string {
+    return this._text.toLowerCase();
+  }
+
+  toUpperCase(): string {
+    return this._text.toUpperCase();
+  }
+
+  trim(): string {
+    return trimmed(this._text);
   }
 
   override hashCode(): int {
-    if (this.hash === 0) {
-      const text = this._text;
-      let hash = 0;
-      for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-      this.hash = hash;
-    }
+    this.hash ||= hashText(this._text);
     return this.hash;
   }
 
@@ -86,8 +258,22 @@ export class JavaString extends JavaObject implements Serializable, Comparable, 
     return interned.get(this._text) as JavaString;
   }
 
-  static valueOf$object(object: JavaObject | null): string | null {
-    return object === null ? 'null' : object.toString();
+  override toString(): string {
+    return this._text;
+  }
+
+  static valueOf$object(object: JavaObject | null): JavaString | null {
+    if (object instanceof JavaString) return object;
+    const text: string | null = object === null ? 'null' : object.toString();
+    return text === null ? null : new JavaString(text);
+  }
+
+  static valueOf$boolean(value: boolean): JavaString {
+    return intern(`${value}`);
+  }
+
+  static valueOf$char(value: char): string {
+    return String.fromCharCode(value);
   }
 
   static valueOf$int(value: int): string {
@@ -98,11 +284,31 @@ export class JavaString extends JavaObject implements Serializable, Comparable, 
     return `${value}`;
   }
 
-  static valueOf$boolean(value: boolean): string {
-    return `${value}`;
+  static valueOf$float(value: float): string {
+    return floatText(value);
   }
 
-  override toString(): string {
-    return this._text;
+  static valueOf$double(value: double): string {
+    return doubleText(value);
   }
+
+  static valueOf$chars(chars: CharArray): string {
+    return unitsToText(chars);
+  }
+
+  static valueOf$charRange(chars: CharArray, offset: int, count: int): string {
+    return unitsToText(chars, offset, count);
+  }
+
+  static copyValueOf(chars: CharArray): string {
+    return unitsToText(chars);
+  }
+
+  static copyValueOf$range(chars: CharArray, offset: int, count: int): string {
+    return unitsToText(chars, offset, count);
+  }
+}
+
+function charsetOr(name: string | undefined): Charset {
+  return name === undefined ? DEFAULT_CHARSET : charsetNamed(name);
 }

@@ -22,6 +22,8 @@ export class Sandbox {
   /** Those that are alive. */
   readonly threads = new Set<Thread>();
   closed = false;
+  /** The major version of the applet's own class file, which tells what Java it expects. */
+  classVersion = 45;
   private threadCount = 0;
   private readonly locals = new Map<unknown, unknown>();
   private readonly closers: (() => void)[] = [];
@@ -117,10 +119,16 @@ export function notYet(what: string): Throwable {
   return unsupported('UnsupportedOperationException', what) as Throwable;
 }
 
-/** `throw refuse('write the file scores.txt')`: for what the sandbox forbids. The visitor has been told. */
-export function refuse(action: string): Throwable {
+/** The exception for what the sandbox forbids, where applets commonly try and carry on: it is reported only if uncaught. */
+export function denial(action: string): Throwable {
   const error = new SecurityException(`access denied: ${action}`);
   error._fault = { code: 'SANDBOX', message: `The applet tried to ${action}.` };
-  currentSandbox().report(error._fault.code, error._fault.message);
+  return error;
+}
+
+/** `throw refuse('write the file scores.txt')`: as `denial`, and the visitor has been told. */
+export function refuse(action: string): Throwable {
+  const error = denial(action);
+  currentSandbox().report('SANDBOX', faultOf(error).message);
   return error;
 }

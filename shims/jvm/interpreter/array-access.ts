@@ -1,4 +1,5 @@
-import { checkStore } from '../classes/array-class.ts';
+import { type ArrayClass, checkStore } from '../classes/array-class.ts';
+import { cpu } from '../cpu.ts';
 import { outOfBounds } from '../throwing.ts';
 import type { LongWords, NumberArray, Reference, ReferenceArray, Value } from '../values.ts';
 
@@ -32,4 +33,20 @@ export function storeElement(slots: Value[], base: number, type: string): void {
     (array as LongWords).$words[index * 2] = value as number;
     (array as LongWords).$words[index * 2 + 1] = slots[base + 3] as number;
   }
+}
+
+function elementType(array: Reference): string {
+  return (array.$class as ArrayClass).component.descriptor.charAt(0).replace('[', 'L');
+}
+
+/** For an array of any class. A long's high word is left in `cpu.high`. */
+export function readElement(array: Reference, index: number): Value {
+  const slots: Value[] = [array, index];
+  loadElement(slots, 0, elementType(array));
+  cpu.high = slots[1] as number;
+  return slots[0] as Value;
+}
+
+export function writeElement(array: Reference, index: number, value: Value, high: number): void {
+  storeElement([array, index, value, high], 0, elementType(array));
 }

@@ -6,7 +6,15 @@ import { createHeadlessScreen } from './headless-screen.ts';
 export const CODE_BASE = 'http://applets.test/';
 
 /** An AppletContext with no page, over `{ path: bytes }`. `faults` collects what is reported. */
-export function createHeadlessContext({ className, files, clock, archives = [], parameters = {}, width = 200, height = 100 }) {
+export function createHeadlessContext({
+  className,
+  files,
+  clock,
+  archives = [],
+  parameters = {},
+  width = 200,
+  height = 100,
+}) {
   const faults = [];
   const report = (code, message) => faults.push({ code, message });
   const readNow = (url) => {
@@ -19,7 +27,7 @@ export function createHeadlessContext({ className, files, clock, archives = [], 
   return {
     faults,
     ...createHeadlessScreen({ width, height }),
-    embedding: { code: className, className, archives: [], parameters: new Map(Object.entries(parameters)) },
+    embedding: { code: className, className, archives, parameters: new Map(Object.entries(parameters)) },
     fonts,
     clock,
     files: { readNow, read: async (url) => readNow(url), served: (url) => url },

@@ -1,0 +1,44 @@
+import { type Class, primitiveClass } from './class.ts';
+import { decodeInteger, parseSmallInteger } from './integer-text.ts';
+import { BoxedNumber } from './number.ts';
+import { smallValues } from './small-values.ts';
+
+const sharedByte = smallValues((value) => new Byte(value));
+
+export class Byte extends BoxedNumber {
+  static get TYPE(): Class {
+    return primitiveClass('B');
+  }
+
+  Byte(value: byte): this {
+    return this._hold(value);
+  }
+
+  Byte$parsed(text: string | null): this {
+    return this._hold(Byte.parseByte(text));
+  }
+
+  static parseByte(text: string | null, radix: int = 10): byte {
+    return parseSmallInteger(text, radix, 8);
+  }
+
+  static valueOf$byte(value: byte): Byte {
+    return sharedByte(value);
+  }
+
+  static valueOf$parsed(text: string | null, radix: int = 10): Byte {
+    return sharedByte(Byte.parseByte(text, radix));
+  }
+
+  static decode(text: string): Byte {
+    return sharedByte(Number(decodeInteger(text, 8)));
+  }
+
+  static toString$byte(value: byte): string {
+    return `${value}`;
+  }
+
+  compareTo$byte(other: Byte): int {
+    return this._value - other._value;
+  }
+}

@@ -1,0 +1,73 @@
+import { denial, refuse } from '../rebrew/sandbox.ts';
+import type { ObjectArray } from './arrays.ts';
+import { JavaObject } from './object.ts';
+import type { JavaString } from './string.ts';
+
+/** A page cannot know its memory, so applets are told of a roomy heap of their time. */
+const TOTAL_MEMORY = 64n << 20n;
+const FREE_MEMORY = 48n << 20n;
+
+/** No applet can start one. */
+export abstract class Process extends JavaObject {
+  abstract waitFor(): int;
+  abstract exitValue(): int;
+  abstract destroy(): void;
+}
+
+export class Runtime extends JavaObject {
+  private static readonly instance = new Runtime();
+
+  static getRuntime(): Runtime {
+    return Runtime.instance;
+  }
+
+  exit(_status: int): void {
+    throw refuse('close the browser (System.exit)');
+  }
+
+  static runFinalizersOnExit(_value: boolean): void {
+    throw denial('change how Java exits');
+  }
+
+  exec(command: string, _environment?: ObjectArray<JavaString> | null): Process {
+    throw refuse(`run the program ${command}`);
+  }
+
+  exec$parts(command: ObjectArray<JavaString>, _environment?: ObjectArray<JavaString> | null): Process {
+    return this.exec(command.items.join(' '));
+  }
+
+  load(file: string): void {
+    throw refuse(`load the native code ${file}`);
+  }
+
+  loadLibrary(name: string): void {
+    this.load(name);
+  }
+
+  totalMemory(): long {
+    return TOTAL_MEMORY;
+  }
+
+  maxMemory(): long {
+    return TOTAL_MEMORY;
+  }
+
+  freeMemory(): long {
+    return FREE_MEMORY;
+  }
+
+  availableProcessors(): int {
+    return 1;
+  }
+
+  // These four are hints, which a JVM is free to ignore.
+
+  gc(): void {}
+
+  runFinalization(): void {}
+
+  traceInstructions(_on: boolean): void {}
+
+  traceMethodCalls(_on: boolean): void {}
+}

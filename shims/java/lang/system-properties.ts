@@ -1,0 +1,53 @@
+import { currentSandbox, denial } from '../rebrew/sandbox.ts';
+import { NumberFormatException } from './exceptions.ts';
+
+const LAST_OLD_VERSION = 45;
+
+/** All that an applet may read. Old applets are told of the Java that they knew, to keep them from probing for a later one. */
+function readableProperties(): ReadonlyMap<string, string> {
+  const isOld = currentSandbox().classVersion <= LAST_OLD_VERSION;
+  const specification = isOld ? '1.1' : '1.8';
+  const version = isOld ? '1.1.8' : '1.8.0_202';
+  const families = {
+    java: ['', version],
+    'java.specification': ['Java Platform API Specification', specification],
+    'java.vm': ['Rebrew', version],
+    'java.vm.specification': ['Java Virtual Machine Specification', specification],
+  };
+  return new Map([
+    ...Object.entries(families).flatMap(([prefix, [name = '', number = '']]): [string, string][] => [
+      ...(name ? [[`${prefix}.name`, name] as [string, string]] : []),
+      [`${prefix}.version`, number],
+      [`${prefix}.vendor`, 'Rebrew'],
+    ]),
+    ['java.vendor.url', ''],
+    ['java.class.version', isOld ? '45.3' : '52.0'],
+    ['os.name', 'Windows 95'],
+    ['os.arch', 'x86'],
+    ['os.version', '4.0'],
+    ['file.separator', '/'],
+    ['path.separator', ':'],
+    ['line.separator', '\n'],
+    ['browser', 'Rebrew'],
+    ['browser.version', '1.1'],
+    ['browser.vendor', 'Rebrew'],
+  ]);
+}
+
+/** Null for one of those that applets may read and that is not set; a SecurityException for any other. */
+export function systemProperty(name: string): string | null {
+  const value = readableProperties().get(name);
+  if (value === undefined && !/^(jnlp|javaws|javapi)\./.test(name)) throw denial(`read the system property ${name}`);
+  return value ?? null;
+}
+
+/** For `Integer.getInteger` and its like: undefined where the property is not set, or is no such value. */
+export function decodedProperty<T>(name: string | null, decode: (text: string) => T): T | undefined {
+  const text = name ? systemProperty(name) : null;
+  try {
+    return text === null ? undefined : decode(text);
+  } catch (error) {
+    if (error instanceof NumberFormatException) return undefined;
+    throw error;
+  }
+}
