@@ -100,7 +100,10 @@ export class DiskTree implements FileTree {
     const fail = (error: unknown): never => {
       throw unreadable(names, error);
     };
-    if (stats.isDirectory()) return { kind: 'folder', index: () => this.#index(real, version).catch(fail) };
+    if (stats.isDirectory()) {
+      const isLink = names.length > 0 && real !== this.#root + names.join(sep);
+      return { kind: 'folder', isLink, index: () => this.#index(real, version).catch(fail) };
+    }
     if (!stats.isFile()) return undefined;
     return {
       kind: 'file',

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { RebrewError } from '../errors.ts';
 import type { Address } from './address.ts';
 import { looseName, type Name, nameToText, pathOf } from './names.ts';
 import type { Answer, Link, Source, StoredFile } from './source.ts';
@@ -8,6 +9,8 @@ export type FolderIndex = ReadonlyMap<string, readonly Name[]>;
 
 export interface Folder {
   readonly kind: 'folder';
+  /** Whether this is a second name for a folder of the tree, which may well be one above it. */
+  readonly isLink?: boolean;
   index(): Promise<FolderIndex>;
 }
 
@@ -110,7 +113,25 @@ async function answer(tree: FileTree, { path, names }: Address): Promise<Answer>
   return found.entry.kind === 'file' ? found.entry : folderAnswer(tree, found);
 }
 
+async function* filesBelow(tree: FileTree, names: readonly Name[]): AsyncGenerator<string> {
+  let inside: Name[] = [];
+  try {
+    const entry = tree.entry(names);
+    if (entry?.kind === 'file') yield pathOf(names);
+    else if (entry && !entry.isLink) inside = [...(await entry.index()).values()].flat();
+  } catch (error) {
+    if (!(error instanceof RebrewError)) throw error;
+    yield pathOf(names);
+  }
+  for (const name of inside) yield* filesBelow(tree, [...names, name]);
+}
+
 /** Serves a tree with index pages, listings, and any letter case. */
 export function treeSource(tree: FileTree): Source {
-  return { origins: [], get: (address) => answer(tree, address), close: () => Promise.resolve() };
+  return {
+    origins: [],
+    get: (address) => answer(tree, address),
+    list: () => filesBelow(tree, []),
+    close: () => Promise.resolve(),
+  };
 }

@@ -1,5 +1,14 @@
 import { discard, isMissing, type Source } from './source.ts';
 
+async function* listBoth(upper: Source, lower: Source): AsyncGenerator<string> {
+  const covered = new Set<string>();
+  for await (const path of upper.list?.() ?? []) {
+    covered.add(path);
+    yield path;
+  }
+  for await (const path of lower.list?.() ?? []) if (!covered.has(path)) yield path;
+}
+
 /** One site out of two sources. The lower one supplies what the upper one lacks, index pages included. */
 export function layOver(upper: Source, lower: Source): Source {
   return {
@@ -18,6 +27,7 @@ export function layOver(upper: Source, lower: Source): Source {
       discard(second);
       return first;
     },
+    ...(upper.list && lower.list && { list: () => listBoth(upper, lower) }),
     async close() {
       await Promise.all([upper.close(), lower.close()]);
     },

@@ -69,6 +69,11 @@ export interface Source {
   /** The addresses that the source itself knows the site by, each ending in `/`. */
   readonly origins: readonly string[];
   get(address: Address, options?: RequestOptions): Promise<Answer>;
+  /**
+   * The path of every file that it holds, once each, as `parseAddress` takes it. What cannot be looked into is listed as
+   * itself, so that `get` tells the cause. A source that cannot tell, such as a web server, leaves this out.
+   */
+  list?(): AsyncIterable<string>;
   close(): Promise<void>;
 }
 
