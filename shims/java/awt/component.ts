@@ -139,6 +139,12 @@ export abstract class Component extends JavaObject implements ImageObserver, Men
     if (this._valid) this.invalidate();
   }
 
+  /** A widget shows something else now, for which it may want another size. */
+  _relabel(): void {
+    this._pane?.refresh();
+    this._invalidateIfValid();
+  }
+
   /** Shows what lies where the component is, or was until now. */
   _uncover(): void {
     if (this._pane) this._pane.uncover();

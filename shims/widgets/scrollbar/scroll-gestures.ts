@@ -20,37 +20,36 @@ export interface ScrollGestureOptions {
   onPointer?(event: PointerInput): void;
 }
 
-/** Scrolls part of a view by wheel, finger and scrollbars. It listens to the view itself. */
-export class ScrollGestures {
-  readonly #view: View;
+/** Scrolls an area by the wheel, finger and scrollbar input that it is given. */
+export class ScrollInput {
   readonly #options: ScrollGestureOptions;
   #finger: { readonly down: PointerInput; last: Point; panning: boolean } | undefined;
 
-  constructor(view: View, options: ScrollGestureOptions) {
-    this.#view = view;
+  constructor(options: ScrollGestureOptions) {
     this.#options = options;
-    view.onWheel((event) => this.#onWheel(event));
-    view.onPointer((event) => {
-      const taken = options.bars?.some((bar) => bar.pointer(event)) || this.#onFinger(event);
-      if (!taken) options.onPointer?.(event);
-    });
   }
 
-  /** Call it when the ranges' sizes change: a finger scrolls the page where there is nothing to scroll here. */
-  refresh(): void {
+  get canScroll(): boolean {
     const { x, y } = this.#options;
-    this.#view.captureTouch(Boolean(x?.limit || y?.limit));
+    return Boolean(x?.limit || y?.limit);
   }
 
-  #onWheel(event: WheelInput): boolean {
+  pointer(event: PointerInput): void {
+    const { bars } = this.#options;
+    const taken = bars?.some((bar) => bar.pointer(event)) || this.#onFinger(event);
+    if (!taken) this.#options.onPointer?.(event);
+  }
+
+  wheel(event: WheelInput): boolean {
     const { area, bars = [] } = this.#options;
     const over = contains(area(), event) || bars.some((bar) => contains(bar.box, event));
     // Control with the wheel is the browser's zoom.
     if (!over || event.control) return false;
-    return event.shift ? this.#scroll(event.deltaX || event.deltaY, 0) : this.#scroll(event.deltaX, event.deltaY);
+    return event.shift ? this.scroll(event.deltaX || event.deltaY, 0) : this.scroll(event.deltaX, event.deltaY);
   }
 
-  #scroll(dx: number, dy: number): boolean {
+  /** By pixels. False if there was no room. */
+  scroll(dx: number, dy: number): boolean {
     const across = this.#options.x?.scrollByPixels(dx);
     const down = this.#options.y?.scrollByPixels(dy);
     return Boolean(across || down);
@@ -66,7 +65,7 @@ export class ScrollGestures {
     if (event.type === 'move') {
       finger.panning ||= Math.hypot(event.x - finger.down.x, event.y - finger.down.y) >= TAP_SLOP;
       if (finger.panning) {
-        this.#scroll(finger.last.x - event.x, finger.last.y - event.y);
+        this.scroll(finger.last.x - event.x, finger.last.y - event.y);
         finger.last = event;
       }
     } else if (event.type === 'up' || event.type === 'cancel') {
@@ -76,5 +75,22 @@ export class ScrollGestures {
       return false;
     }
     return true;
+  }
+}
+
+/** Scrolls part of a view. It listens to the view itself. */
+export class ScrollGestures extends ScrollInput {
+  readonly #view: View;
+
+  constructor(view: View, options: ScrollGestureOptions) {
+    super(options);
+    this.#view = view;
+    view.onWheel((event) => this.wheel(event));
+    view.onPointer((event) => this.pointer(event));
+  }
+
+  /** Call it when the ranges' sizes change: a finger scrolls the page where there is nothing to scroll here. */
+  refresh(): void {
+    this.#view.captureTouch(this.canScroll);
   }
 }

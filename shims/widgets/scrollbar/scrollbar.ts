@@ -13,6 +13,8 @@ const PARTS: readonly ScrollbarPart[] = ['line-back', 'page-back', 'thumb', 'pag
 export interface ScrollbarStyle {
   /** Whether it has a square arrow button at each end. */
   readonly buttons: boolean;
+  /** The length of those buttons, where it does not follow the bar's thickness. */
+  readonly buttonLength?: number;
   /** Milliseconds before a held press repeats, and between repeats. */
   readonly repeatDelay: number;
   readonly repeatInterval: number;
@@ -27,6 +29,8 @@ export interface ScrollbarOptions {
   readonly clock: Pick<Clock, 'after'>;
   /** `pressed` changed, so the bar may need painting. Scrolling calls back through the range. */
   readonly onPress?: () => void;
+  /** After each step of an arrow or the track, also one that had no room to move. */
+  readonly onStep?: (part: ScrollbarPart) => void;
 }
 
 /** A scrollbar's geometry and behaviour: dragging, stepping and auto-repeat. A look paints it from `boxOf`. */
@@ -75,6 +79,14 @@ export class Scrollbar {
     return true;
   }
 
+  /** Moves as one press on an arrow or the track does. */
+  step(part: ScrollbarPart): void {
+    const { range } = this;
+    const distance = part.startsWith('line') ? range.lineStep : (range.pageStep ?? range.viewport);
+    range.scrollBy(part.endsWith('back') ? -distance : distance);
+    this.#options.onStep?.(part);
+  }
+
   /** Ends a press, as when the applet stops. */
   release(): void {
     this.#cancelRepeat?.();
@@ -87,7 +99,7 @@ export class Scrollbar {
     const { width, height } = this.box;
     const { style } = this.#options;
     const [length, thickness] = this.vertical ? [height, width] : [width, height];
-    const button = style.buttons ? Math.min(thickness, length >> 1) : 0;
+    const button = style.buttons ? Math.min(style.buttonLength ?? thickness, length >> 1) : 0;
     const track = length - 2 * button;
     return { button, track, thumb: Math.min(track, style.thumbLength(this.range, track, thickness)) };
   }
@@ -102,18 +114,16 @@ export class Scrollbar {
     if (!part || this.range.limit === 0) return part !== undefined;
     this.#pressed = part;
     this.#grip = { position: this.#along(point), value: this.range.value };
-    if (part !== 'thumb') this.#step(part, this.#options.style.repeatDelay);
+    if (part !== 'thumb') this.#repeat(part, this.#options.style.repeatDelay);
     this.#options.onPress?.();
     return true;
   }
 
   /** Steps only while the pointer is on the part, so a press on the track stops when the thumb gets there. */
-  #step(part: ScrollbarPart, delay: number): void {
-    const { range, clock, style } = this.#options;
-    this.#cancelRepeat = clock.after(delay, () => this.#step(part, style.repeatInterval));
-    if (!contains(this.boxOf(part), this.#pointer)) return;
-    const distance = part.startsWith('line') ? range.lineStep : (range.pageStep ?? range.viewport);
-    range.scrollBy(part.endsWith('back') ? -distance : distance);
+  #repeat(part: ScrollbarPart, delay: number): void {
+    const { clock, style } = this.#options;
+    this.#cancelRepeat = clock.after(delay, () => this.#repeat(part, style.repeatInterval));
+    if (contains(this.boxOf(part), this.#pointer)) this.step(part);
   }
 
   #drag(point: Point): void {

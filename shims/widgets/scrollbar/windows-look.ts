@@ -1,6 +1,7 @@
 import type { Graphics, Rectangle } from '../../graphics/types.ts';
 import { fillChequer } from '../chequer.ts';
 import { drawEdge } from '../controls/bevel.ts';
+import type { ControlState } from '../controls/label.ts';
 import { SYSTEM_COLORS } from '../controls/system-colors.ts';
 import { fill, inset } from '../rectangle.ts';
 import type { Scrollbar, ScrollbarStyle } from './scrollbar.ts';
@@ -36,21 +37,30 @@ function paintRaised(graphics: Graphics, box: Rectangle): void {
 }
 
 function paintButton(graphics: Graphics, bar: Scrollbar, part: 'line-back' | 'line-forward'): void {
-  const box = bar.boxOf(part);
+  const state = { pressed: bar.pressed === part, disabled: bar.range.limit === 0 };
+  paintArrowButton(graphics, bar.boxOf(part), { vertical: bar.vertical, back: part === 'line-back' }, state);
+}
+
+/** The button at a scrollbar's end, or of a drop-down list. */
+export function paintArrowButton(
+  graphics: Graphics,
+  box: Rectangle,
+  { vertical, back }: { readonly vertical: boolean; readonly back: boolean },
+  { pressed, disabled }: ControlState,
+): void {
   const arrow = (shift: number, color: number): void => {
     graphics.color = color;
-    paintArrow(graphics, { ...box, x: box.x + shift, y: box.y + shift }, bar.vertical, part === 'line-back');
+    paintArrow(graphics, { ...box, x: box.x + shift, y: box.y + shift }, vertical, back);
   };
-  if (bar.pressed === part) {
+  if (pressed) {
     fill(graphics, box, SHADOW);
     fill(graphics, inset(box, 1), WINDOWS_FACE);
     arrow(1, BLACK);
     return;
   }
   paintRaised(graphics, box);
-  const enabled = bar.range.limit > 0;
-  if (!enabled) arrow(1, HIGHLIGHT);
-  arrow(0, enabled ? BLACK : SHADOW);
+  if (disabled) arrow(1, HIGHLIGHT);
+  arrow(0, disabled ? SHADOW : BLACK);
 }
 
 function paintArrow(graphics: Graphics, { x, y, width, height }: Rectangle, vertical: boolean, back: boolean): void {

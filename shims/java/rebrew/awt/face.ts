@@ -49,4 +49,6 @@ export interface Strip {
 export interface Grab {
   pointer(input: PointerInput): void;
   key(input: KeyInput): boolean;
+  /** Its window is going, or another of the applet's was pressed. */
+  close(): void;
 }

@@ -64,7 +64,7 @@ export class Overlay {
     element.tabIndex = -1;
     holder.inert = !takesInput(pane.component);
     holder.style.cssText =
-      `position:absolute;left:${box.x}px;top:${box.y}px;width:${box.width}px;height:${box.height}px;` +
+      `pointer-events:none;position:absolute;left:${box.x}px;top:${box.y}px;width:${box.width}px;height:${box.height}px;` +
       `clip:rect(${y}px,${x + width}px,${y + height}px,${x}px)`;
   }
 

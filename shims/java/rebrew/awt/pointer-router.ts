@@ -55,6 +55,7 @@ export class PointerRouter {
   receive(input: PointerInput): void {
     const { stage, waiting } = this;
     const { queue } = stage.desktop;
+    if (input.type === 'down') for (const other of stage.desktop.stages) if (other !== stage) other.grab?.close();
     if (this.divert(input) || queue.isSwamped) return;
     const timed = { ...input, when: stage.desktop.when() };
     if (input.type === 'move' && waiting?.work && queue.isLast(waiting.work)) {

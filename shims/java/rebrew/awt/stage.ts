@@ -93,6 +93,7 @@ export class Stage {
   }
 
   detach(): void {
+    this.grab?.close();
     for (const cancel of this.subscriptions) cancel();
     this.focus.setActive(false);
     this.overlay.clear();
