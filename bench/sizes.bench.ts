@@ -9,7 +9,7 @@ const KB = 1024;
 const PAGE_BUDGET = 40;
 const PORT_BUDGET = 15;
 /** Loaded beside the host, by the pages that need them. */
-const ON_DEMAND = ['sound.js', 'jnlp.js', 'draggable.js', 'deploy-java.js'];
+const ON_DEMAND = ['pictures.js', 'sound.js', 'windows.js', 'jnlp.js', 'draggable.js', 'deploy-java.js'];
 
 async function measure(name: string): Promise<Measurement> {
   const { length } = gzipSync(await readFile(join(ASSETS, name)), { level: 9 });

@@ -7,24 +7,27 @@ const RESET =
 
 /** A style sheet for the shadow roots of any frame. Each document needs its own copy. */
 export class ShadowStyle {
-  private readonly sheets = new WeakMap<Document, CSSStyleSheet>();
+  readonly #sheets = new WeakMap<Document, CSSStyleSheet>();
+  readonly #css: string;
 
-  constructor(private readonly css: string) {}
+  constructor(css: string) {
+    this.#css = css;
+  }
 
   /** A new element of that name, whose open shadow root has this style. */
   attach(name: string, owner: Document): { host: HTMLElement; root: ShadowRoot } {
     const host = owner.createElement(name);
     const root = host.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [this.sheetFor(owner)];
+    root.adoptedStyleSheets = [this.#sheetFor(owner)];
     return { host, root };
   }
 
-  private sheetFor(owner: Document): CSSStyleSheet {
-    let sheet = this.sheets.get(owner);
+  #sheetFor(owner: Document): CSSStyleSheet {
+    let sheet = this.#sheets.get(owner);
     if (!sheet) {
       sheet = new (owner.defaultView ?? window).CSSStyleSheet();
-      sheet.replaceSync(RESET + this.css);
-      this.sheets.set(owner, sheet);
+      sheet.replaceSync(RESET + this.#css);
+      this.#sheets.set(owner, sheet);
     }
     return sheet;
   }

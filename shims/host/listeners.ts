@@ -5,23 +5,26 @@ export type Guard = <T>(action: () => T) => T | undefined;
 
 /** An applet's listeners for one kind of event. */
 export class Listeners<Input> {
-  private readonly all = new Set<(input: Input) => unknown>();
+  readonly #all = new Set<(input: Input) => unknown>();
+  readonly #guard: Guard;
 
-  constructor(private readonly guard: Guard) {}
+  constructor(guard: Guard) {
+    this.#guard = guard;
+  }
 
   get isEmpty(): boolean {
-    return this.all.size === 0;
+    return this.#all.size === 0;
   }
 
   add(listener: (input: Input) => unknown): Cancel {
-    this.all.add(listener);
-    return () => this.all.delete(listener);
+    this.#all.add(listener);
+    return () => this.#all.delete(listener);
   }
 
   /** True if any of them used the event. */
   emit(input: Input): boolean {
     let used = false;
-    for (const listener of [...this.all]) used = this.guard(() => listener(input)) === true || used;
+    for (const listener of [...this.#all]) used = this.#guard(() => listener(input)) === true || used;
     return used;
   }
 }

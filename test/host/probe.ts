@@ -7,6 +7,8 @@ function registerProbe() {
   window.contexts = [];
   Rebrew.register({
     className: 'Probe',
+    // Only under a policy, so that the other tests use the blocking load.
+    opensWindows: document.querySelector('meta[http-equiv]') !== null,
     dataFile: (context) => context.getParameter('data') && new URL(context.getParameter('data'), context.getCodeBase()),
     create(context, data) {
       const note = (call) => () => {

@@ -2,6 +2,8 @@ import type { AppletContext, DataFile } from './context.ts';
 
 /** A reimplementation of an applet. The bytecode engine is one too, for every applet. */
 export interface Port {
+  /** Has the host load its windows ahead. Otherwise the first `openWindow` blocks, which a page's policy may forbid. */
+  readonly opensWindows?: boolean;
   /**
    * The file that the applet is made from, if any; of several addresses, the first that exists. The host reads it
    * before `create`, and blocks to do so if a page script calls the applet sooner.

@@ -1,5 +1,3 @@
-import { decodePicture } from '../../graphics/decode-picture.ts';
-import type { Picture } from '../../graphics/types.ts';
 import type { DataFile, FileResult, LoadOptions } from '../api/context.ts';
 import type { FaultCode } from '../api/faults.ts';
 import type { Task } from '../task.ts';
@@ -30,10 +28,13 @@ function lossOf(url: URL, result: FileResult): Loss {
 
 /** One applet's pictures, texts and sounds. It reports those that are lost. */
 export class Resources {
-  constructor(
-    private readonly files: SiteFiles,
-    private readonly report: Report,
-  ) {}
+  readonly #files: SiteFiles;
+  readonly #report: Report;
+
+  constructor(files: SiteFiles, report: Report) {
+    this.#files = files;
+    this.#report = report;
+  }
 
   /** The first of the addresses that `decode` makes something of. `kind` names it in the report. */
   async load<T>(
@@ -45,23 +46,19 @@ export class Resources {
   ): Promise<T | undefined> {
     const losses: Loss[] = [];
     for (const url of listOf(urls)) {
-      const result: FileResult = bytes ? { found: true, bytes, headers: new Map() } : await this.files.read(url);
+      const result: FileResult = bytes ? { found: true, bytes, headers: new Map() } : await this.#files.read(url);
       const decoded = result.found ? await decode(result.bytes) : undefined;
       if (decoded) return decoded;
       losses.push(lossOf(url, result));
     }
-    this.reportLoss(kind, losses, options);
+    this.#reportLoss(kind, losses, options);
     return undefined;
-  }
-
-  picture(urls: URL | readonly URL[], options?: LoadOptions): Promise<Picture | undefined> {
-    return this.load('picture', urls, decodePicture, options);
   }
 
   *text(urls: URL | readonly URL[], options?: LoadOptions): Task<DataFile | undefined> {
     const losses: Loss[] = [];
     for (const url of listOf(urls)) {
-      const result = yield* this.files.reading(url);
+      const result = yield* this.#files.reading(url);
       if (result.found && result.bytes.length > MAX_TEXT_BYTES) {
         losses.push({ url, code: 'LIMIT_EXCEEDED', cause: `it is larger than ${MAX_TEXT_BYTES / 2 ** 20} MB` });
         continue;
@@ -69,22 +66,22 @@ export class Resources {
       if (result.found) {
         const text = decodeText(result.bytes, document.characterSet);
         const isStandIn = isWebPage(result.bytes) && (!/\.s?html?$/i.test(url.pathname) || isErrorPage(text));
-        if (!isStandIn) return { url, name: this.files.nameOf(url), text };
+        if (!isStandIn) return { url, name: this.#files.nameOf(url), text };
       }
       losses.push(lossOf(url, result));
     }
-    this.reportLoss('file', losses, options);
+    this.#reportLoss('file', losses, options);
     return undefined;
   }
 
-  private reportLoss(kind: string, losses: readonly Loss[], options: LoadOptions | undefined): void {
+  #reportLoss(kind: string, losses: readonly Loss[], options: LoadOptions | undefined): void {
     const present = losses.find(({ code }) => code !== 'RESOURCE_MISSING');
     const loss = present ?? (options?.optional ? undefined : losses[0]);
     if (!loss) return;
-    const name = this.files.nameOf(loss.url);
-    const others = new Set(losses.map(({ url }) => this.files.nameOf(url)).filter((other) => other !== name));
+    const name = this.#files.nameOf(loss.url);
+    const others = new Set(losses.map(({ url }) => this.#files.nameOf(url)).filter((other) => other !== name));
     const also = !present && others.size > 0 ? ` Also tried: ${[...others].join(', ')}.` : '';
     const verdict = present ? 'cannot be read' : 'is not in the archive';
-    this.report(loss.code, `The ${kind} ${name} ${verdict}: ${loss.cause}.${also}`);
+    this.#report(loss.code, `The ${kind} ${name} ${verdict}: ${loss.cause}.${also}`);
   }
 }

@@ -23,20 +23,23 @@ export function withoutEscapes(text: string): string {
 
 /** The site's files, by the addresses that they had or by ours. */
 export class SiteFiles implements Files {
-  private readonly server = new URL('/', pageAddress());
+  readonly #server = new URL('/', pageAddress());
+  readonly #settings: HostSettings;
+  readonly #assets: URL;
+  readonly #environment: Environment;
 
-  constructor(
-    private readonly settings: HostSettings,
-    private readonly assets: URL,
-    private readonly environment: Environment,
-  ) {}
+  constructor(settings: HostSettings, assets: URL, environment: Environment) {
+    this.#settings = settings;
+    this.#assets = assets;
+    this.#environment = environment;
+  }
 
   async read(url: URL, method: Method = 'GET'): Promise<FileResult> {
-    return this.holds(url) ? this.environment.fetch(this.served(url), method) : OUTSIDE;
+    return this.#holds(url) ? this.#environment.fetch(this.served(url), method) : OUTSIDE;
   }
 
   readNow(url: URL, method: Method = 'GET'): FileResult {
-    return this.holds(url) ? this.environment.fetchNow(this.served(url), method) : OUTSIDE;
+    return this.#holds(url) ? this.#environment.fetchNow(this.served(url), method) : OUTSIDE;
   }
 
   reading(url: URL, method?: Method): Task<FileResult> {
@@ -44,32 +47,32 @@ export class SiteFiles implements Files {
   }
 
   served(url: URL): URL {
-    return toServed(url, this.settings, this.server);
+    return toServed(url, this.#settings, this.#server);
   }
 
   original(url: URL): URL {
-    return toOriginal(url, this.settings, this.server);
+    return toOriginal(url, this.#settings, this.#server);
   }
 
   asset(path: string): URL {
-    return new URL(path, this.assets);
+    return new URL(path, this.#assets);
   }
 
   /** A `<base>` counts, as it did in period browsers, unless it leads off the site: the files are here or nowhere. */
   documentBase(): URL {
     const base = new URL(document.baseURI);
-    return this.original(this.holds(base) ? this.served(base) : pageAddress());
+    return this.original(this.#holds(base) ? this.served(base) : pageAddress());
   }
 
   /** For messages: a file's path in the site, or its whole address if it has none. */
   nameOf(url: URL): string {
-    if (!this.holds(url)) return url.href;
+    if (!this.#holds(url)) return url.href;
     const { pathname } = this.served(url);
-    const { root } = this.settings;
+    const { root } = this.#settings;
     return withoutEscapes(pathname.startsWith(root) ? pathname.slice(root.length) : pathname) || '/';
   }
 
-  private holds(url: URL): boolean {
-    return this.served(url).origin === this.server.origin;
+  #holds(url: URL): boolean {
+    return this.served(url).origin === this.#server.origin;
   }
 }

@@ -1,6 +1,6 @@
 import { resolveReference } from '../../embedding/addresses.ts';
 import type { Embedding } from '../../embedding/embedding.ts';
-import { decodePicture } from '../../graphics/decode-picture.ts';
+import type { decodePicture } from '../../graphics/decode-picture.ts';
 import { createSurface } from '../../graphics/surface.ts';
 import type { Fonts, Picture, Surface } from '../../graphics/types.ts';
 import type { AppletContext, AudioClip, DataFile, LoadOptions } from '../api/context.ts';
@@ -43,16 +43,20 @@ export class HostContext implements AppletContext {
   readonly windows: AppletWindows;
   codeBase: URL;
   isEnded = false;
-  private readonly messages: Messages;
-  private readonly sounding = new Set<Clip>();
-  private logged = 0;
+  readonly #messages: Messages;
+  readonly #sounding = new Set<Clip>();
+  #logged = 0;
+  readonly #page: Page;
+  readonly #owner: ContextOwner;
 
   constructor(
-    private readonly page: Page,
+    page: Page,
     public embedding: Embedding,
-    private readonly owner: ContextOwner,
+    owner: ContextOwner,
     root: ShadowRoot,
   ) {
+    this.#page = page;
+    this.#owner = owner;
     const services = { fonts: page.fonts, screen: page.screen, guard: this.guard };
     this.element = owner.element;
     this.fonts = page.fonts;
@@ -61,8 +65,8 @@ export class HostContext implements AppletContext {
     this.view = new PixelView(root, { width: 0, height: 0 }, services);
     this.clock = new AppletClock(page.environment.clock, this.guard);
     this.resources = new Resources(page.files, (code, message) => this.report(code, message));
-    this.windows = new AppletWindows(this.view, services);
-    this.messages = new Messages(page.screen, this.element);
+    this.windows = new AppletWindows(this.view, services, page.bundles);
+    this.#messages = new Messages(page.screen, this.element);
   }
 
   readonly guard: Guard = (action) => {
@@ -92,11 +96,11 @@ export class HostContext implements AppletContext {
   }
 
   getImage(url: URL | readonly URL[], options?: LoadOptions): Promise<Picture | undefined> {
-    return this.resources.picture(url, options);
+    return this.resources.load('picture', url, (bytes) => this.decodeImage(bytes), options);
   }
 
-  decodeImage(bytes: Uint8Array): Promise<Picture | undefined> {
-    return decodePicture(bytes);
+  async decodeImage(bytes: Uint8Array): Promise<Picture | undefined> {
+    return (await this.#page.bundles.requireLater<typeof decodePicture>('pictures'))(bytes);
   }
 
   getText(url: URL | readonly URL[], options?: LoadOptions): Promise<DataFile | undefined> {
@@ -105,10 +109,10 @@ export class HostContext implements AppletContext {
 
   getAudioClip(url: URL, bytes?: Uint8Array): AudioClip {
     const sound = this.resources
-      .load('sound', url, (content) => this.page.speaker.decode(content), {}, bytes)
+      .load('sound', url, (content) => this.#page.speaker.decode(content), {}, bytes)
       .catch((error) => void this.report('INTERNAL', messageOf(error)));
     const { href } = this.files.served(url);
-    return new Clip(sound, this.sounding, (action) => this.raise('sound', { url: href, action }));
+    return new Clip(sound, this.#sounding, (action) => this.#raise('sound', { url: href, action }));
   }
 
   createSurface(width: number, height: number, opaque = false, onDamage?: () => void): Surface {
@@ -118,20 +122,20 @@ export class HostContext implements AppletContext {
   showDocument(url: URL, target?: string): void {
     const served = this.files.served(url);
     const frame = normalTarget(target);
-    if (!this.raise('navigate', { url: served.href, target: frame }, true)) return;
+    if (!this.#raise('navigate', { url: served.href, target: frame }, true)) return;
     if (served.protocol === 'file:') {
       this.warn('RESOURCE_MISSING', `The link leads to ${served.href}, on its author's own disk.`);
       return;
     }
     try {
-      if (!navigate(served, frame)) this.messages.offerLink(served, frame);
+      if (!navigate(served, frame)) this.#messages.offerLink(served, frame);
     } catch (error) {
       this.report('SCRIPT_FAILED', `${served.href}: ${messageOf(error)}`);
     }
   }
 
   showStatus(text: string): void {
-    if (this.raise('status', { text })) this.messages.showStatus(String(text));
+    if (this.#raise('status', { text })) this.#messages.showStatus(String(text));
   }
 
   evaluate(script: string): unknown {
@@ -161,25 +165,25 @@ export class HostContext implements AppletContext {
   }
 
   random(): number {
-    return this.page.environment.random();
+    return this.#page.environment.random();
   }
 
   report(code: FaultCode, message: string): void {
-    if (!this.raise('error', { code, message }) || this.logged++ >= MAX_LOGGED) return;
+    if (!this.#raise('error', { code, message }) || this.#logged++ >= MAX_LOGGED) return;
     console.warn(`Rebrew: ${this.embedding.code}: ${code}: ${message}`);
   }
 
   warn(code: FaultCode, message: string): void {
     this.report(code, message);
-    if (!this.isEnded) this.messages.warn(message);
+    if (!this.isEnded) this.#messages.warn(message);
   }
 
   fail(code: FaultCode, message: string): void {
-    if (!this.isEnded) this.owner.onFail(code, message);
+    if (!this.isEnded) this.#owner.onFail(code, message);
   }
 
   silence(): void {
-    for (const clip of this.sounding) clip.hush();
+    for (const clip of this.#sounding) clip.hush();
   }
 
   /** From now on, nothing that the applet does reaches the page. */
@@ -188,11 +192,11 @@ export class HostContext implements AppletContext {
     this.clock.end();
     this.silence();
     this.windows.close();
-    this.messages.close();
+    this.#messages.close();
   }
 
   /** False if it was cancelled, or the applet has ended. */
-  private raise(type: string, detail: object, cancelable = false): boolean {
+  #raise(type: string, detail: object, cancelable = false): boolean {
     const event = new CustomEvent(`rebrew:${type}`, { detail, cancelable, bubbles: true, composed: true });
     return !this.isEnded && this.element.dispatchEvent(event);
   }

@@ -18,21 +18,25 @@ export class Instance implements AppletHandle {
   readonly context: HostContext;
   /** Whether it is meant to run. While it loads, it does not yet. */
   isStarted = true;
-  private made: Applet | undefined;
-  private preparation: RunningTask<void> | undefined;
-  private registered: Port | undefined;
-  private putBack: Cancel | undefined;
-  private isInitialised = false;
+  #made: Applet | undefined;
+  #preparation: RunningTask<void> | undefined;
+  #registered: Port | undefined;
+  #putBack: Cancel | undefined;
+  #isInitialised = false;
   /** `start` has been called, and `stop` not since. */
-  private isActive = false;
-  private isEnding = false;
+  #isActive = false;
+  #isEnding = false;
+  readonly #page: Page;
+  readonly #tag: Embedding;
 
   constructor(
-    private readonly page: Page,
+    page: Page,
     readonly element: HTMLElement,
-    private readonly tag: Embedding,
+    tag: Embedding,
     style: PageStyle,
   ) {
+    this.#page = page;
+    this.#tag = tag;
     this.box = new Box(element, tag, style, (size) => {
       if (this.context.view.stage.parentNode === this.box.root) this.context.view.resize(size);
     });
@@ -41,39 +45,40 @@ export class Instance implements AppletHandle {
 
   /** Whoever asks for the applet needs it now, so this blocks to finish making it. */
   get applet(): Applet | undefined {
-    this.preparation?.hurry();
-    return this.made;
+    this.#preparation?.hurry();
+    return this.#made;
   }
 
   launch(): void {
-    this.setState('loading');
-    this.preparation = runTask(this.prepare());
-    this.preparation.result.catch((error) => this.crash(error));
+    this.#setState('loading');
+    this.#preparation = runTask(this.#prepare());
+    this.#preparation.result.catch((error) => this.#crash(error));
   }
 
   start(): void {
     this.isStarted = true;
-    if (this.isInitialised && !this.isActive && !this.isEnding) this.activate().catch((error) => this.crash(error));
+    if (this.#isInitialised && !this.#isActive && !this.#isEnding)
+      this.#activate().catch((error) => this.#crash(error));
   }
 
   stop(): void {
     this.isStarted = false;
-    if (!this.isActive) return;
-    this.deactivate();
-    this.setState('stopped');
+    if (!this.#isActive) return;
+    this.#deactivate();
+    this.#setState('stopped');
   }
 
   destroy(): void {
-    this.end(() => this.setState('stopped'));
+    this.#end(() => this.#setState('stopped'));
     this.box.remove();
   }
 
   onFail(code: FaultCode, message: string): void {
-    if (this.isEnding) return;
+    if (this.#isEnding) return;
     this.context.report(code, message);
-    this.end(() => {
+    this.#end(() => {
       this.box.showNotice(code, message);
-      this.setState(FAULTS[code].state);
+      this.#setState(FAULTS[code].state);
     });
   }
 
@@ -87,88 +92,88 @@ export class Instance implements AppletHandle {
   /** A script may put an element in the page first, and give it its PARAMs afterwards. */
   hasNewParameters(): boolean {
     const names = [...(embeddingOf(this.element)?.parameters.keys() ?? [])];
-    return names.some((name) => !this.tag.parameters.has(name) && !name.startsWith('data-rebrew-'));
+    return names.some((name) => !this.#tag.parameters.has(name) && !name.startsWith('data-rebrew-'));
   }
 
   hasBetterPort(): boolean {
-    return this.findRegistered() !== this.registered;
+    return this.#findRegistered() !== this.#registered;
   }
 
-  private findRegistered(): Port | undefined {
+  #findRegistered(): Port | undefined {
     try {
-      const { settings, registered } = this.page;
+      const { settings, registered } = this.#page;
       return settings.engine === 'bytecode' ? undefined : registered.find(this.context.embedding);
     } catch (error) {
-      this.crash(error);
+      this.#crash(error);
       return undefined;
     }
   }
 
-  private *prepare(): Task<void> {
+  *#prepare(): Task<void> {
     const { context } = this;
-    const { parameters } = this.tag;
+    const { parameters } = this.#tag;
     if (parameters.has('jnlp_href') || parameters.has('jnlp_embedded')) {
-      const readJnlp = yield* this.page.bundles.require<JnlpReader>('jnlp');
+      const readJnlp = yield* this.#page.bundles.require<JnlpReader>('jnlp');
       context.embedding = yield* readJnlp(context);
-      if (this.isEnding) return;
+      if (this.#isEnding) return;
       this.box.shape(context.embedding);
     }
     context.view.resize(this.box.size());
-    this.registered = this.findRegistered();
+    this.#registered = this.#findRegistered();
     if (context.getParameter('draggable')?.toLowerCase() === 'true') {
-      const makeDraggable = yield* this.page.bundles.require<DraggableMaker>('draggable');
-      this.putBack = makeDraggable(this.box, context, this.page.screen);
+      const makeDraggable = yield* this.#page.bundles.require<DraggableMaker>('draggable');
+      this.#putBack = makeDraggable(this.box, context, this.#page.screen);
     }
-    const applet = yield* prepareApplet(this.page, context, this.registered);
-    if (!applet || this.isEnding) return;
-    this.made = applet;
-    this.initialise(applet).catch((error) => this.crash(error));
+    const applet = yield* prepareApplet(this.#page, context, this.#registered);
+    if (!applet || this.#isEnding) return;
+    this.#made = applet;
+    this.#initialise(applet).catch((error) => this.#crash(error));
   }
 
-  private async initialise(applet: Applet): Promise<void> {
+  async #initialise(applet: Applet): Promise<void> {
     const pending = applet.init?.();
     // An applet that needs no time to start has started when a script's first call reaches it.
     if (pending) await pending;
-    this.isInitialised = true;
+    this.#isInitialised = true;
     if (this.isStarted) this.start();
-    else if (!this.isEnding) this.setState('stopped');
+    else if (!this.#isEnding) this.#setState('stopped');
   }
 
-  private async activate(): Promise<void> {
-    this.isActive = true;
-    const pending = this.made?.start?.();
+  async #activate(): Promise<void> {
+    this.#isActive = true;
+    const pending = this.#made?.start?.();
     if (pending) await pending;
-    if (!this.isActive) return;
+    if (!this.#isActive) return;
     this.context.windows.present();
     this.box.snap();
-    this.setState('running');
+    this.#setState('running');
   }
 
-  private deactivate(): void {
-    this.isActive = false;
-    this.context.guard(() => this.made?.stop?.());
+  #deactivate(): void {
+    this.#isActive = false;
+    this.context.guard(() => this.#made?.stop?.());
     this.context.silence();
   }
 
-  private end(conclude: () => void): void {
-    if (this.isEnding) return;
-    this.isEnding = true;
+  #end(conclude: () => void): void {
+    if (this.#isEnding) return;
+    this.#isEnding = true;
     this.isStarted = false;
-    if (this.isActive) this.deactivate();
-    this.context.guard(() => this.made?.destroy?.());
-    this.made = undefined;
-    this.putBack?.();
+    if (this.#isActive) this.#deactivate();
+    this.context.guard(() => this.#made?.destroy?.());
+    this.#made = undefined;
+    this.#putBack?.();
     this.context.end();
     conclude();
   }
 
-  private crash(error: unknown): void {
-    if (this.isEnding) return;
+  #crash(error: unknown): void {
+    if (this.#isEnding) return;
     console.error(error);
     this.onFail('INTERNAL', messageOf(error));
   }
 
-  private setState(state: AppletState): void {
+  #setState(state: AppletState): void {
     this.element.setAttribute('data-rebrew-state', state);
   }
 }

@@ -44,6 +44,7 @@ export function* prepareApplet(
     return dataFiles();
   });
   if (!port) return void (yield* explainAbsence(page, context));
+  if (port.opensWindows) yield* page.bundles.loading('windows');
   const data = yield* context.resources.text(dataFiles());
   return context.isEnded ? undefined : port.create(context, data);
 }

@@ -28,39 +28,41 @@ const LAYOUT_ERROR = 0.05;
 export class Box {
   readonly root: ShadowRoot;
   readonly host: HTMLElement;
-  private readonly observer: ResizeObserver;
-  private nudge: Point = { x: 0, y: 0 };
+  readonly #observer: ResizeObserver;
+  #nudge: Point = { x: 0, y: 0 };
+  readonly #element: HTMLElement;
+  #embedding: Embedding;
+  readonly #style: PageStyle;
 
-  constructor(
-    private readonly element: HTMLElement,
-    private embedding: Embedding,
-    private readonly style: PageStyle,
-    onResize: (size: Size) => void,
-  ) {
+  constructor(element: HTMLElement, embedding: Embedding, style: PageStyle, onResize: (size: Size) => void) {
+    this.#element = element;
+    this.#embedding = embedding;
+    this.#style = style;
     ({ host: this.host, root: this.root } = STYLE.attach(VIEW_TAG, document));
     // With no type, an <embed> has no box, and an <object> shows its DATA in place of its children.
     if (element.matches(':is(embed,object[data]):not([type])')) element.setAttribute('type', JAVA_TYPE);
     dropCopiedView(element);
     this.shape(embedding);
     this.furnish();
-    this.observer = new ResizeObserver(() => {
+    this.#observer = new ResizeObserver(() => {
       this.snap();
       onResize(this.size());
       document.dispatchEvent(new CustomEvent(LAYOUT_EVENT));
     });
     // Nothing tells of a move, but one seldom comes without a change in the size of these.
-    for (const watched of [element, element.parentElement, document.body]) if (watched) this.observer.observe(watched);
+    for (const watched of [element, element.parentElement, document.body]) if (watched) this.#observer.observe(watched);
   }
 
   shape(embedding: Embedding): void {
-    this.embedding = embedding;
-    const anchor = this.style.shape(this.element, embedding, this.nudge);
+    this.#embedding = embedding;
+    const anchor = this.#style.shape(this.#element, embedding, this.#nudge);
     if (anchor) this.host.style.cssText = `${OVER_ANCHOR};position-anchor:${anchor}`;
   }
 
   /** Puts our element in its place, at first and after the page has changed the author's. */
   furnish(): void {
-    const { element, host } = this;
+    const { host } = this;
+    const element = this.#element;
     // An <embed> shows no children, so ours follows it and is laid over it.
     if (element.localName === 'embed') {
       host.setAttribute('beside', '');
@@ -73,7 +75,8 @@ export class Box {
 
   /** Puts the box on the whole pixels where it is painted, as a plug-in's was. Centring leaves it between two. */
   snap(): void {
-    const { element, nudge } = this;
+    const element = this.#element;
+    const nudge = this.#nudge;
     if (!nudge.x && !nudge.y && getComputedStyle(element).position !== 'static') return;
     const corner = element.getBoundingClientRect();
     const toWhole = (position: number): number => Math.round((Math.round(position) - position) * SUBPIXELS) / SUBPIXELS;
@@ -81,16 +84,16 @@ export class Box {
     const x = toWhole(corner.x - page.x - nudge.x);
     const y = toWhole(corner.y - page.y - nudge.y);
     if (element.getClientRects().length === 0 || (x === nudge.x && y === nudge.y)) return;
-    this.nudge = { x, y };
-    this.shape(this.embedding);
+    this.#nudge = { x, y };
+    this.shape(this.#embedding);
   }
 
   /** As laid out, or as the tag says while the page hides it. */
   size(): Size {
-    const laidOut = this.element.getClientRects().length > 0 ? getComputedStyle(this.host) : undefined;
+    const laidOut = this.#element.getClientRects().length > 0 ? getComputedStyle(this.host) : undefined;
     const along = (side: keyof Size): number => {
       if (laidOut) return Math.floor(parseFloat(laidOut[side]) + LAYOUT_ERROR);
-      const length = this.embedding[side];
+      const length = this.#embedding[side];
       return length?.unit === 'px' ? length.value : DEFAULT_SIZE[side];
     };
     return { width: along('width'), height: along('height') };
@@ -110,7 +113,7 @@ export class Box {
   }
 
   remove(): void {
-    this.observer.disconnect();
+    this.#observer.disconnect();
     detach(this.host);
   }
 }

@@ -9,126 +9,127 @@ const BOX_ATTRIBUTES = ['width', 'height', 'align', 'hspace', 'vspace'];
 /** Keeps one running applet for each applet element in the page, however the element came there. */
 export class Mounter {
   /** A script has written an applet's start tag, and so far no end tag. */
-  private hasOpenTag = false;
-  private readonly instances = new Map<Element, Instance>();
-  private readonly style = new PageStyle();
-  private readonly observer = new MutationObserver((records) => this.follow(records));
+  #hasOpenTag = false;
+  readonly #instances = new Map<Element, Instance>();
+  readonly #style = new PageStyle();
+  readonly #observer = new MutationObserver((records) => this.#follow(records));
   /** The applets that stopped because the page went into the back/forward cache. */
-  private hidden: Instance[] = [];
-  private isGone = false;
+  #hidden: Instance[] = [];
+  #isGone = false;
+  readonly #page: Page;
+  readonly #onChange: () => void;
 
   /** `onChange` is called when the page may have new applet elements. */
-  constructor(
-    private readonly page: Page,
-    private readonly onChange: () => void,
-  ) {
-    this.observer.observe(document, { childList: true, subtree: true, attributeFilter: BOX_ATTRIBUTES });
-    this.listen();
+  constructor(page: Page, onChange: () => void) {
+    this.#page = page;
+    this.#onChange = onChange;
+    this.#observer.observe(document, { childList: true, subtree: true, attributeFilter: BOX_ATTRIBUTES });
+    this.#listen();
   }
 
   /** The page's applet elements in its order, mounted or not. Forms nested in another are part of that one. */
   elements(): HTMLElement[] {
     const found: HTMLElement[] = [];
     for (const element of document.querySelectorAll<HTMLElement>(EMBEDDING_TAGS.join())) {
-      if (!found.at(-1)?.contains(element) && (this.instances.has(element) || embeddingOf(element)))
+      if (!found.at(-1)?.contains(element) && (this.#instances.has(element) || embeddingOf(element)))
         found.push(element);
     }
     return found;
   }
 
   mounted(element: Element): Instance | undefined {
-    return this.instances.get(element);
+    return this.#instances.get(element);
   }
 
   /** The applet that a script means by an element, mounted now whether or not its end has been seen. */
   demand(form: HTMLElement): Instance | undefined {
     if (!EMBEDDING_TAGS.includes(form.localName)) return undefined;
-    this.follow(this.observer.takeRecords());
-    const element = this.instances.has(form) ? form : this.elements().find((applet) => applet.contains(form));
-    return element && (this.instances.get(element) ?? this.mount(element));
+    this.#follow(this.#observer.takeRecords());
+    const element = this.#instances.has(form) ? form : this.elements().find((applet) => applet.contains(form));
+    return element && (this.#instances.get(element) ?? this.#mount(element));
   }
 
   readonly mountComplete = (): void => {
-    this.onChange();
+    this.#onChange();
     for (const element of this.elements()) {
-      if (!this.instances.has(element) && !this.isGone && isComplete(element)) this.mount(element);
+      if (!this.#instances.has(element) && !this.#isGone && isComplete(element)) this.#mount(element);
     }
   };
 
   noteWritten(markup: string): void {
     const [, slash] = [...markup.matchAll(/<(\/?)(?:applet|object)\b/gi)].at(-1) ?? [];
-    if (slash !== undefined) this.hasOpenTag = slash === '';
-    this.listen();
-    if (/applet|object|embed/i.test(markup) || this.hasOpenTag) this.onChange();
+    if (slash !== undefined) this.#hasOpenTag = slash === '';
+    this.#listen();
+    if (/applet|object|embed/i.test(markup) || this.#hasOpenTag) this.#onChange();
   }
 
   /** Starts afresh each applet that a registered port now stands for. */
   remountRegistered(): void {
-    for (const instance of [...this.instances.values()]) if (instance.hasBetterPort()) this.unmount(instance);
+    for (const instance of [...this.#instances.values()]) if (instance.hasBetterPort()) this.#unmount(instance);
     this.mountComplete();
   }
 
   /** `document.open` drops all listeners, so this is called again after it. Adding one twice does nothing. */
-  private listen(): void {
-    document.addEventListener('readystatechange', this.finishPage);
-    addEventListener('pagehide', this.hide);
-    addEventListener('pageshow', this.show);
+  #listen(): void {
+    document.addEventListener('readystatechange', this.#finishPage);
+    addEventListener('pagehide', this.#hide);
+    addEventListener('pageshow', this.#show);
   }
 
-  private mount(element: HTMLElement): Instance | undefined {
+  #mount(element: HTMLElement): Instance | undefined {
     const embedding = embeddingOf(element);
     if (!embedding) return undefined;
-    const instance = new Instance(this.page, element, embedding, this.style);
-    this.instances.set(element, instance);
+    const instance = new Instance(this.#page, element, embedding, this.#style);
+    this.#instances.set(element, instance);
     instance.launch();
     return instance;
   }
 
-  private unmount(instance: Instance): void {
-    this.instances.delete(instance.element);
+  #unmount(instance: Instance): void {
+    this.#instances.delete(instance.element);
     instance.destroy();
   }
 
   /** An element that was taken out and put back by one script has only moved, and its applet goes on. */
-  private follow(records: readonly MutationRecord[]): void {
+  #follow(records: readonly MutationRecord[]): void {
     const changesElements = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
       [...addedNodes, ...removedNodes].some((node) => node.nodeType === node.ELEMENT_NODE);
-    if (!records.some((record) => this.instances.has(record.target as Element) || changesElements(record))) return;
-    this.listen();
+    if (!records.some((record) => this.#instances.has(record.target as Element) || changesElements(record))) return;
+    this.#listen();
     for (const { target, type, addedNodes } of records) {
-      const instance = this.instances.get(target as Element);
+      const instance = this.#instances.get(target as Element);
       if (!instance) continue;
       const hasNewParameter = [...addedNodes].some(({ nodeName }) => nodeName === 'PARAM');
-      if (hasNewParameter && instance.hasNewParameters()) this.unmount(instance);
+      if (hasNewParameter && instance.hasNewParameters()) this.#unmount(instance);
       else if (type === 'attributes') instance.reshape();
     }
-    for (const instance of [...this.instances.values()]) {
+    for (const instance of [...this.#instances.values()]) {
       const { element } = instance;
       if (element.isConnected && element.ownerDocument === document) instance.box.furnish();
-      else this.unmount(instance);
+      else this.#unmount(instance);
     }
     this.mountComplete();
   }
 
-  private readonly finishPage = (): void => {
-    while (this.hasOpenTag && this.elements().some(releaseRestOfPage));
-    this.hasOpenTag = false;
+  readonly #finishPage = (): void => {
+    while (this.#hasOpenTag && this.elements().some(releaseRestOfPage));
+    this.#hasOpenTag = false;
     this.mountComplete();
   };
 
-  private readonly hide = (event: PageTransitionEvent): void => {
-    this.isGone = !event.persisted;
-    this.hidden = [...this.instances.values()].filter((instance) => instance.isStarted);
-    for (const instance of [...this.instances.values()]) {
+  readonly #hide = (event: PageTransitionEvent): void => {
+    this.#isGone = !event.persisted;
+    this.#hidden = [...this.#instances.values()].filter((instance) => instance.isStarted);
+    for (const instance of [...this.#instances.values()]) {
       if (event.persisted) instance.stop();
-      else this.unmount(instance);
+      else this.#unmount(instance);
     }
-    this.page.screen.setPageShown(false);
+    this.#page.screen.setPageShown(false);
   };
 
-  private readonly show = (event: PageTransitionEvent): void => {
+  readonly #show = (event: PageTransitionEvent): void => {
     if (!event.persisted) return;
-    this.page.screen.setPageShown(true);
-    for (const instance of this.hidden.splice(0)) instance.start();
+    this.#page.screen.setPageShown(true);
+    for (const instance of this.#hidden.splice(0)) instance.start();
   };
 }

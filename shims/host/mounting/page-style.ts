@@ -47,31 +47,32 @@ function declarationsFor(element: Element, { width, height }: Embedding, nudge: 
 
 /** The rules that give applets their boxes. The author's own `style` attribute is left as it is. */
 export class PageStyle {
-  private readonly sheet = new CSSStyleSheet();
+  readonly #sheet = new CSSStyleSheet();
   /** The number of the rule that has these declarations. Boxes of one shape share it. */
-  private readonly rules = new Map<string, number>();
-  private readonly layer: CSSLayerBlockRule;
+  readonly #rules = new Map<string, number>();
+  readonly #layer: CSSLayerBlockRule;
 
   constructor() {
-    this.sheet.replaceSync(BASE_CSS);
-    this.layer = this.sheet.cssRules[this.sheet.cssRules.length - 1] as CSSLayerBlockRule;
-    this.adopt();
+    this.#sheet.replaceSync(BASE_CSS);
+    this.#layer = this.#sheet.cssRules[this.#sheet.cssRules.length - 1] as CSSLayerBlockRule;
+    this.#adopt();
   }
 
   /** For an `<embed>`, gives the name by which another element can be anchored to it. */
   shape(element: Element, embedding: Embedding, nudge: Point): string | undefined {
-    this.adopt();
-    const anchor = element.localName === 'embed' ? `--rebrew-${this.rules.size}` : undefined;
+    this.#adopt();
+    const anchor = element.localName === 'embed' ? `--rebrew-${this.#rules.size}` : undefined;
     const declarations = `anchor-name:${anchor ?? 'none'};${declarationsFor(element, embedding, nudge)}`;
-    const number = this.rules.get(declarations) ?? this.rules.size;
-    if (number === this.rules.size) this.layer.insertRule(`:where([${BOX_ATTRIBUTE}="${number}"]){${declarations}}`, 1);
-    this.rules.set(declarations, number);
+    const number = this.#rules.get(declarations) ?? this.#rules.size;
+    if (number === this.#rules.size)
+      this.#layer.insertRule(`:where([${BOX_ATTRIBUTE}="${number}"]){${declarations}}`, 1);
+    this.#rules.set(declarations, number);
     element.setAttribute(BOX_ATTRIBUTE, String(number));
     return anchor;
   }
 
-  private adopt(): void {
+  #adopt(): void {
     const adopted = [...document.adoptedStyleSheets];
-    if (!adopted.includes(this.sheet)) document.adoptedStyleSheets = [this.sheet, ...adopted];
+    if (!adopted.includes(this.#sheet)) document.adoptedStyleSheets = [this.#sheet, ...adopted];
   }
 }

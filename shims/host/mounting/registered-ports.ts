@@ -14,7 +14,7 @@ const namesOf = ({ className }: Registration): readonly string[] => [className].
 
 /** The ports from outside the project. The latest that fits an applet gets it. */
 export class RegisteredPorts {
-  private readonly all: Registration[] = [];
+  readonly #all: Registration[] = [];
 
   add(registration: Registration): void {
     const names = registration ? namesOf(registration) : [];
@@ -24,11 +24,11 @@ export class RegisteredPorts {
     if (typeof registration.create !== 'function') {
       throw new TypeError(`Rebrew.register needs a create(context, data) function for ${names.join(', ')}.`);
     }
-    this.all.unshift(registration);
+    this.#all.unshift(registration);
   }
 
   find({ className, parameters }: Embedding): Port | undefined {
-    return this.all.find(
+    return this.#all.find(
       (port) => namesOf(port).some((name) => classNameOf(name) === className) && (port.accepts?.(parameters) ?? true),
     );
   }

@@ -18,20 +18,20 @@ export interface PopupOwner {
 
 export class ScreenPopup implements Popup {
   readonly view: PixelView;
-  private readonly floating: Floating;
-  private readonly unwatch: Cancel;
+  readonly #floating: Floating;
+  readonly #unwatch: Cancel;
+  readonly #services: ViewServices;
+  readonly #owner: PopupOwner;
 
-  constructor(
-    options: PopupOptions,
-    private readonly services: ViewServices,
-    private readonly owner: PopupOwner,
-  ) {
+  constructor(options: PopupOptions, services: ViewServices, owner: PopupOwner) {
+    this.#services = services;
+    this.#owner = owner;
     const { screen, guard } = services;
     const ownerView = options.owner ?? owner.view;
     const corner = ownerView.locationOnScreen();
     const anchor = { ...options.anchor, x: corner.x + options.anchor.x, y: corner.y + options.anchor.y };
-    this.floating = screen.add('rebrew-popup', STYLE);
-    this.view = new PixelView(this.floating.root, options, services);
+    this.#floating = screen.add('rebrew-popup', STYLE);
+    this.view = new PixelView(this.#floating.root, options, services);
     const { x, y } = placePopup(this.view, anchor, options.side, screen.size());
     setPixels(this.view.stage, { left: x, top: y });
     // A press here must not take the focus from the applet, which may lie in another frame.
@@ -41,14 +41,14 @@ export class ScreenPopup implements Popup {
     const layout = (): string => Object.values({ ...owner.view.locationOnScreen(), ...screen.size() }).join();
     const layoutAtFirst = layout();
     // These are told a frame late, and other frames scroll too: only what has changed the applet's place counts.
-    this.unwatch = watchFrames(['pointerdown', 'scroll', 'resize'], (event) => {
+    this.#unwatch = watchFrames(['pointerdown', 'scroll', 'resize'], (event) => {
       if (event.type === 'pointerdown' ? !owner.contains(event) : layout() !== layoutAtFirst) guard(options.onDismiss);
     });
   }
 
   close(): void {
-    this.unwatch();
-    this.services.screen.remove(this.floating);
-    this.owner.onClose();
+    this.#unwatch();
+    this.#services.screen.remove(this.#floating);
+    this.#owner.onClose();
   }
 }

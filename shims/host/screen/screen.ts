@@ -25,7 +25,7 @@ export function intersection(a: Rectangle, b: Rectangle): Rectangle {
 
 /** Where windows, popups and messages float: the topmost same-origin document, which may be a frameset. */
 export class Screen {
-  private readonly floating = new Set<HTMLElement>();
+  readonly #floating = new Set<HTMLElement>();
 
   get document(): Document {
     return topmostWindow().document;
@@ -58,18 +58,18 @@ export class Screen {
   add(name: string, style: ShadowStyle): Floating {
     const floating = style.attach(name, this.document);
     this.document.documentElement.appendChild(floating.host);
-    this.floating.add(floating.host);
+    this.#floating.add(floating.host);
     return floating;
   }
 
   remove({ host }: Floating): void {
-    this.floating.delete(host);
+    this.#floating.delete(host);
     detach(host);
   }
 
   /** The screen may outlast this page, whose things must go with it, and come back with it. */
   setPageShown(shown: boolean): void {
-    for (const host of this.floating) {
+    for (const host of this.#floating) {
       if (shown) host.ownerDocument.documentElement.appendChild(host);
       else detach(host);
     }

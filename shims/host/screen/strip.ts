@@ -17,19 +17,21 @@ const STYLE = new ShadowStyle(
 /** A line or two of text on the screen. It keeps clear of applets, and clicks pass through it. */
 export class Strip {
   readonly element: HTMLElement;
-  private readonly floating: Floating;
-  private readonly unwatch: Cancel;
+  readonly #floating: Floating;
+  readonly #unwatch: Cancel;
+  readonly #screen: Screen;
+  readonly #role: 'status' | 'alert';
+  readonly #subject: Element | undefined;
 
   /** An alert stands next to its `subject`, and has a button that closes it. */
-  constructor(
-    private readonly screen: Screen,
-    private readonly role: 'status' | 'alert',
-    private readonly subject?: Element,
-  ) {
-    this.floating = screen.add(`rebrew-${role}`, STYLE);
-    this.element = addElement(this.floating.root, 'div', 'strip');
+  constructor(screen: Screen, role: 'status' | 'alert', subject?: Element) {
+    this.#screen = screen;
+    this.#role = role;
+    this.#subject = subject;
+    this.#floating = screen.add(`rebrew-${role}`, STYLE);
+    this.element = addElement(this.#floating.root, 'div', 'strip');
     this.element.role = role;
-    this.unwatch = watchFrames(['scroll', 'resize', 'load', LAYOUT_EVENT], () => this.place());
+    this.#unwatch = watchFrames(['scroll', 'resize', 'load', LAYOUT_EVENT], () => this.place());
     if (role === 'alert') {
       const button = addElement(this.element, 'button', '', '\u00d7');
       button.ariaLabel = 'Dismiss';
@@ -38,30 +40,31 @@ export class Strip {
   }
 
   get isOpen(): boolean {
-    return this.floating.host.isConnected;
+    return this.#floating.host.isConnected;
   }
 
   /** Call this after changing the text. */
   place(): void {
-    const { screen, element } = this;
+    const { element } = this;
+    const screen = this.#screen;
     const size = { width: element.offsetWidth + 1, height: element.offsetHeight };
     const room = screen.size();
-    const clear = placeClear(size, this.obstacles(), room, this.subject && screen.boxOf(this.subject, true));
+    const clear = placeClear(size, this.#obstacles(), room, this.#subject && screen.boxOf(this.#subject, true));
     // Where applets fill the screen, a status is left to screen readers. An alert matters more than what it covers.
-    element.style.opacity = clear || this.role === 'alert' ? '' : '0';
+    element.style.opacity = clear || this.#role === 'alert' ? '' : '0';
     setPixels(element, { left: clear?.x ?? 0, top: clear?.y ?? room.height - size.height });
   }
 
   close(): void {
-    this.unwatch();
-    this.screen.remove(this.floating);
+    this.#unwatch();
+    this.#screen.remove(this.#floating);
   }
 
-  private obstacles(): Rectangle[] {
-    const { screen } = this;
+  #obstacles(): Rectangle[] {
+    const screen = this.#screen;
     const applets = sameOriginWindows().flatMap((frame) => [...frame.document.querySelectorAll('[data-rebrew-state]')]);
     const floating = [...screen.document.querySelectorAll('rebrew-alert, rebrew-popup, rebrew-window')]
-      .filter((host) => host !== this.floating.host)
+      .filter((host) => host !== this.#floating.host)
       .flatMap((host) => host.shadowRoot?.firstElementChild ?? []);
     return [...applets, ...floating].map((element) => screen.boxOf(element, true));
   }

@@ -65,35 +65,35 @@ export class WindowFrame<Content extends WindowContent> {
   readonly content: Content;
   readonly insets: FloatingWindow['insets'];
   location: Point = { x: 0, y: 0 };
-  private readonly floating: Floating;
-  private readonly titleBar: HTMLElement;
+  readonly #floating: Floating;
+  readonly #titleBar: HTMLElement;
+  readonly #screen: Screen;
+  readonly #options: WindowOptions;
 
-  constructor(
-    private readonly screen: Screen,
-    private readonly options: WindowOptions,
-    fill: (parent: HTMLElement) => Content,
-  ) {
+  constructor(screen: Screen, options: WindowOptions, fill: (parent: HTMLElement) => Content) {
+    this.#screen = screen;
+    this.#options = options;
     const decorated = options.decorated ?? true;
     this.insets = decorated ? WINDOW_INSETS : NO_INSETS;
-    this.floating = screen.add('rebrew-window', STYLE);
-    const element = addElement(this.floating.root, 'div', decorated ? 'window decorated' : 'window');
+    this.#floating = screen.add('rebrew-window', STYLE);
+    const element = addElement(this.#floating.root, 'div', decorated ? 'window decorated' : 'window');
     this.element = element;
     Object.assign(element, { hidden: true, role: 'dialog', tabIndex: -1, ariaModal: options.modal ? 'true' : null });
     this.content = fill(element);
-    this.titleBar = addElement(element, 'div', 'title');
-    this.titleBar.tabIndex = 0;
-    for (const edge of decorated ? EDGES : []) this.addEdge(edge);
+    this.#titleBar = addElement(element, 'div', 'title');
+    this.#titleBar.tabIndex = 0;
+    for (const edge of decorated ? EDGES : []) this.#addEdge(edge);
     this.closeButton = addElement(element, 'button');
     this.closeButton.ariaLabel = 'Close';
-    this.titleBar.hidden = this.closeButton.hidden = !decorated;
+    this.#titleBar.hidden = this.closeButton.hidden = !decorated;
     this.setTitle(options.title);
     this.setResizable(options.resizable ?? false);
-    this.placeFirst();
-    this.listen();
+    this.#placeFirst();
+    this.#listen();
   }
 
   setTitle(title: string): void {
-    this.titleBar.textContent = title;
+    this.#titleBar.textContent = title;
     this.element.ariaLabel = title;
   }
 
@@ -103,7 +103,7 @@ export class WindowFrame<Content extends WindowContent> {
 
   /** As near as leaves the title bar within reach. */
   moveTo(x: number, y: number): void {
-    const room = this.screen.size();
+    const room = this.#screen.size();
     const left = Math.round(clamp(x, Math.min(0, HANDLE - this.content.width), room.width - HANDLE));
     const top = Math.round(clamp(y, 0, room.height - WINDOW_INSETS.top));
     this.location = { x: left, y: top };
@@ -112,20 +112,20 @@ export class WindowFrame<Content extends WindowContent> {
 
   /** Above the windows of every frame's applets. */
   raise(): void {
-    const orders = [...this.screen.document.querySelectorAll<HTMLElement>('rebrew-window')]
-      .filter((host) => host !== this.floating.host)
+    const orders = [...this.#screen.document.querySelectorAll<HTMLElement>('rebrew-window')]
+      .filter((host) => host !== this.#floating.host)
       .map((host) => Number(host.style.getPropertyValue('--rebrew-order')));
-    this.floating.host.style.setProperty('--rebrew-order', String(Math.max(LOWEST_ORDER, ...orders) + 1));
+    this.#floating.host.style.setProperty('--rebrew-order', String(Math.max(LOWEST_ORDER, ...orders) + 1));
   }
 
   remove(): void {
-    this.screen.remove(this.floating);
+    this.#screen.remove(this.#floating);
   }
 
-  private placeFirst(): void {
-    const room = this.screen.size();
+  #placeFirst(): void {
+    const room = this.#screen.size();
     const { top, left, bottom, right } = this.insets;
-    const { x, y } = this.options.location ?? {
+    const { x, y } = this.#options.location ?? {
       x: Math.max(0, (room.width - this.content.width - left - right) / 2),
       y: (room.height - this.content.height - top - bottom) / 2,
     };
@@ -133,12 +133,12 @@ export class WindowFrame<Content extends WindowContent> {
     this.raise();
   }
 
-  private shift(from: Point, by: Point): void {
+  #shift(from: Point, by: Point): void {
     this.moveTo(from.x + by.x, from.y + by.y);
-    this.options.onMove?.();
+    this.#options.onMove?.();
   }
 
-  private stretch(edge: string, from: Point & Size, by: Point): void {
+  #stretch(edge: string, from: Point & Size, by: Point): void {
     const pull = (before: string, after: string): number =>
       Number(edge.includes(after)) - Number(edge.includes(before));
     const width = Math.max(Math.min(SMALLEST.width, from.width), from.width + pull('w', 'e') * by.x);
@@ -146,40 +146,41 @@ export class WindowFrame<Content extends WindowContent> {
     this.content.resize({ width, height });
     if (!/[nw]/.test(edge)) return;
     const x = edge.includes('w') ? from.width - width : 0;
-    this.shift(from, { x, y: edge.includes('n') ? from.height - height : 0 });
+    this.#shift(from, { x, y: edge.includes('n') ? from.height - height : 0 });
   }
 
-  private bounds(): Point & Size {
+  #bounds(): Point & Size {
     return { ...this.location, width: this.content.width, height: this.content.height };
   }
 
-  private addEdge(edge: string): void {
+  #addEdge(edge: string): void {
     const handle = addElement(this.element, 'i', edge);
     handle.onpointerdown = (press) => {
-      const from = this.bounds();
-      followDrag(handle, press, (by) => this.stretch(edge, from, by));
+      const from = this.#bounds();
+      followDrag(handle, press, (by) => this.#stretch(edge, from, by));
     };
   }
 
-  private listen(): void {
-    const { element, titleBar } = this;
+  #listen(): void {
+    const { element } = this;
+    const titleBar = this.#titleBar;
     element.addEventListener('pointerdown', () => this.raise(), true);
     element.onkeydown = (event) => {
       if (event.key !== 'Escape') return;
       event.stopPropagation();
-      this.options.onCloseRequest();
+      this.#options.onCloseRequest();
     };
-    this.closeButton.onclick = () => this.options.onCloseRequest();
+    this.closeButton.onclick = () => this.#options.onCloseRequest();
     titleBar.onpointerdown = (press) => {
       const from = this.location;
-      followDrag(titleBar, press, (by) => this.shift(from, by));
+      followDrag(titleBar, press, (by) => this.#shift(from, by));
     };
     titleBar.onkeydown = (event) => {
       const by = ARROWS[event.key];
       if (!by) return;
       event.preventDefault();
-      if (!event.shiftKey) this.shift(this.location, by);
-      else if (element.classList.contains('resizable')) this.stretch('se', this.bounds(), by);
+      if (!event.shiftKey) this.#shift(this.location, by);
+      else if (element.classList.contains('resizable')) this.#stretch('se', this.#bounds(), by);
     };
   }
 }

@@ -1,6 +1,5 @@
 import type { Cancel } from '../api/context.ts';
 import type { Bundles } from '../mounting/bundles.ts';
-import { runTask } from '../task.ts';
 
 /** A decoded sound. */
 export interface Sound {
@@ -16,9 +15,6 @@ export interface Speaker {
 /** Few pages have sound, so the decoders are a script of their own. */
 export function lazySpeaker(bundles: Bundles): Speaker {
   return {
-    async decode(bytes) {
-      const speaker = await runTask(bundles.require<Speaker>('sound')).result;
-      return speaker.decode(bytes);
-    },
+    decode: async (bytes) => (await bundles.requireLater<Speaker>('sound')).decode(bytes),
   };
 }

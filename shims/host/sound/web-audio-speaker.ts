@@ -23,9 +23,9 @@ async function decodeByBrowser(bytes: Uint8Array): Promise<Samples | undefined> 
 
 /** Plays through Web Audio, which mixes. It keeps the device open only while something sounds. */
 export class WebAudioSpeaker implements Speaker {
-  private output: AudioContext | undefined;
-  private readonly voices = new Set<AudioBufferSourceNode>();
-  private stopWatching: Cancel | undefined;
+  #output: AudioContext | undefined;
+  readonly #voices = new Set<AudioBufferSourceNode>();
+  #stopWatching: Cancel | undefined;
 
   async decode(bytes: Uint8Array): Promise<Sound | undefined> {
     const samples = decodeSound(bytes) ?? (await decodeByBrowser(bytes)) ?? decodeHeaderless(bytes);
@@ -36,39 +36,39 @@ export class WebAudioSpeaker implements Speaker {
     samples.channels.forEach((channel, index) => {
       buffer.copyToChannel(channel, index);
     });
-    return { start: (loop) => this.start({ buffer, loop, playbackRate: samples.rate / sampleRate }) };
+    return { start: (loop) => this.#start({ buffer, loop, playbackRate: samples.rate / sampleRate }) };
   }
 
-  private start(options: AudioBufferSourceOptions): Cancel {
-    this.output ??= new AudioContext();
-    const { output } = this;
+  #start(options: AudioBufferSourceOptions): Cancel {
+    this.#output ??= new AudioContext();
+    const output = this.#output;
     const voice = new AudioBufferSourceNode(output, options);
     const stop = (): void => {
-      if (!this.voices.delete(voice)) return;
+      if (!this.#voices.delete(voice)) return;
       voice.stop();
       voice.disconnect();
-      if (this.voices.size === 0) output.suspend();
+      if (this.#voices.size === 0) output.suspend();
     };
     voice.onended = stop;
     voice.connect(output.destination);
     voice.start();
-    this.voices.add(voice);
+    this.#voices.add(voice);
     output.resume();
     const startedAt = output.currentTime;
     if (output.state !== 'running') {
-      this.resumeAtGesture(output);
+      this.#resumeAtGesture(output);
       // A kiosk may allow sound with no gesture, which only trying can tell. A held-back sound must not come late.
       if (!options.loop) setTimeout(() => output.currentTime === startedAt && stop(), START_PATIENCE);
     }
     return stop;
   }
 
-  private resumeAtGesture(output: AudioContext): void {
-    this.stopWatching?.();
+  #resumeAtGesture(output: AudioContext): void {
+    this.#stopWatching?.();
     const stopWatching = watchFrames(GESTURES, () => {
-      if (this.voices.size > 0) output.resume().then(stopWatching);
+      if (this.#voices.size > 0) output.resume().then(stopWatching);
     });
-    this.stopWatching = stopWatching;
+    this.#stopWatching = stopWatching;
     addEventListener('pagehide', stopWatching, { once: true });
   }
 }

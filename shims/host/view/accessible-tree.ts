@@ -10,51 +10,54 @@ interface Entry {
 
 /** The invisible elements that say what a view shows. They last as long as their keys, and so does the focus. */
 export class AccessibleTree {
-  private entries = new Map<string, Entry>();
-  private readonly byElement = new WeakMap<EventTarget, Entry>();
+  #entries = new Map<string, Entry>();
+  readonly #byElement = new WeakMap<EventTarget, Entry>();
   hasTabStop = false;
+  readonly #container: HTMLElement;
 
-  constructor(private readonly container: HTMLElement) {}
+  constructor(container: HTMLElement) {
+    this.#container = container;
+  }
 
   /** `whole` is the view's own box. */
   update(root: AccessibleNode, whole: Rectangle): void {
-    const previous = this.entries;
-    this.entries = new Map();
+    const previous = this.#entries;
+    this.#entries = new Map();
     this.hasTabStop = false;
     const place = (nodes: readonly AccessibleNode[], parent: HTMLElement, corner: Rectangle, after?: Text): void => {
       const children = nodes.map((node) => {
-        const entry = previous.get(node.key) ?? this.createEntry(node);
+        const entry = previous.get(node.key) ?? this.#createEntry(node);
         previous.delete(node.key);
-        this.entries.set(node.key, entry);
+        this.#entries.set(node.key, entry);
         return { entry, node };
       });
       arrange(parent, [...(after ? [after] : []), ...children.map(({ entry }) => entry.element)]);
       for (const { entry, node } of children) {
         const { x, y, width, height } = node.box ?? whole;
         setPixels(entry.element, { left: x - corner.x, top: y - corner.y, width, height });
-        this.label(entry, node);
+        this.#label(entry, node);
         place(node.children ?? [], entry.element, node.box ?? whole, entry.text);
       }
     };
-    place([root], this.container, whole);
+    place([root], this.#container, whole);
   }
 
   elementOf(key: string): HTMLElement | undefined {
-    return this.entries.get(key)?.element;
+    return this.#entries.get(key)?.element;
   }
 
   nodeOf(target: EventTarget | null): AccessibleNode | undefined {
-    return (target && this.byElement.get(target)?.node) ?? undefined;
+    return (target && this.#byElement.get(target)?.node) ?? undefined;
   }
 
-  private createEntry(node: AccessibleNode): Entry {
-    const owner = this.container.ownerDocument;
+  #createEntry(node: AccessibleNode): Entry {
+    const owner = this.#container.ownerDocument;
     const entry = { element: owner.createElement('div'), text: owner.createTextNode(''), node };
-    this.byElement.set(entry.element, entry);
+    this.#byElement.set(entry.element, entry);
     return entry;
   }
 
-  private label(entry: Entry, node: AccessibleNode): void {
+  #label(entry: Entry, node: AccessibleNode): void {
     const { element, text } = entry;
     setAttribute(element, 'role', node.role);
     setAttribute(element, 'aria-label', node.name);

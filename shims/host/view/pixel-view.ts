@@ -42,36 +42,34 @@ export class PixelView implements View {
   readonly stage: HTMLElement;
   readonly layer: HTMLElement;
   surface: Surface;
-  private readonly presenter: Presenter;
-  private readonly tree: AccessibleTree;
-  private readonly pointers: Listeners<PointerInput>;
-  private readonly wheels: Listeners<WheelInput>;
-  private readonly keys: Listeners<KeyInput>;
-  private readonly focuses: Listeners<FocusInput>;
-  private readonly resizes: Listeners<void>;
-  private description: AccessibleNode | undefined;
-  private isDescribing = false;
+  readonly #presenter: Presenter;
+  readonly #tree: AccessibleTree;
+  readonly #pointers: Listeners<PointerInput>;
+  readonly #wheels: Listeners<WheelInput>;
+  readonly #keys: Listeners<KeyInput>;
+  readonly #focuses: Listeners<FocusInput>;
+  readonly #resizes: Listeners<void>;
+  #description: AccessibleNode | undefined;
+  #isDescribing = false;
+  readonly #services: ViewServices;
 
-  constructor(
-    parent: HTMLElement | ShadowRoot,
-    size: Size,
-    private readonly services: ViewServices,
-  ) {
+  constructor(parent: HTMLElement | ShadowRoot, size: Size, services: ViewServices) {
+    this.#services = services;
     const { guard } = services;
-    this.pointers = new Listeners(guard);
-    this.wheels = new Listeners(guard);
-    this.keys = new Listeners(guard);
-    this.focuses = new Listeners(guard);
-    this.resizes = new Listeners(guard);
+    this.#pointers = new Listeners(guard);
+    this.#wheels = new Listeners(guard);
+    this.#keys = new Listeners(guard);
+    this.#focuses = new Listeners(guard);
+    this.#resizes = new Listeners(guard);
     this.stage = addElement(parent, 'div', 'stage');
     const canvas = addElement(this.stage, 'canvas');
     canvas.ariaHidden = 'true';
-    this.presenter = new Presenter(canvas, () => this.surface);
-    this.tree = new AccessibleTree(addElement(this.stage, 'div', 'nodes'));
+    this.#presenter = new Presenter(canvas, () => this.surface);
+    this.#tree = new AccessibleTree(addElement(this.stage, 'div', 'nodes'));
     this.layer = addElement(this.stage, 'div', 'layer');
-    this.surface = this.createSurface(withinLimits(size));
-    this.updateTabStop();
-    this.listen();
+    this.surface = this.#createSurface(withinLimits(size));
+    this.#updateTabStop();
+    this.#listen();
   }
 
   get width(): number {
@@ -83,7 +81,7 @@ export class PixelView implements View {
   }
 
   get hasFocus(): boolean {
-    return this.focusedElement() !== null;
+    return this.#focusedElement() !== null;
   }
 
   getGraphics(): Graphics {
@@ -95,27 +93,27 @@ export class PixelView implements View {
   }
 
   onPointer(listener: (event: PointerInput) => void): Cancel {
-    return this.pointers.add(listener);
+    return this.#pointers.add(listener);
   }
 
   onWheel(listener: (event: WheelInput) => boolean): Cancel {
     // Only now, since a wheel listener makes the page's scrolling wait for script.
-    this.stage.addEventListener('wheel', this.turnWheel, { passive: false });
-    return this.wheels.add(listener);
+    this.stage.addEventListener('wheel', this.#turnWheel, { passive: false });
+    return this.#wheels.add(listener);
   }
 
   onKey(listener: (event: KeyInput) => boolean): Cancel {
-    const cancel = this.keys.add(listener);
-    this.updateTabStop();
+    const cancel = this.#keys.add(listener);
+    this.#updateTabStop();
     return cancel;
   }
 
   onFocus(listener: (event: FocusInput) => void): Cancel {
-    return this.focuses.add(listener);
+    return this.#focuses.add(listener);
   }
 
   onResize(listener: () => void): Cancel {
-    return this.resizes.add(listener);
+    return this.#resizes.add(listener);
   }
 
   captureTouch(capture: boolean): void {
@@ -123,30 +121,30 @@ export class PixelView implements View {
   }
 
   describe(root: AccessibleNode): void {
-    const focused = this.focusedElement();
-    const key = this.tree.nodeOf(focused)?.key;
-    this.description = root;
-    this.isDescribing = true;
-    this.tree.update(root, { x: 0, y: 0, width: this.width, height: this.height });
+    const focused = this.#focusedElement();
+    const key = this.#tree.nodeOf(focused)?.key;
+    this.#description = root;
+    this.#isDescribing = true;
+    this.#tree.update(root, { x: 0, y: 0, width: this.width, height: this.height });
     // The keys must go on reaching the view when the node that had the focus has moved or gone.
-    if (focused && this.focusedElement() !== focused) this.focus(key);
-    this.isDescribing = false;
-    this.updateTabStop();
+    if (focused && this.#focusedElement() !== focused) this.focus(key);
+    this.#isDescribing = false;
+    this.#updateTabStop();
   }
 
   focus(key?: string): void {
-    const element = (key !== undefined && this.tree.elementOf(key)) || this.stage;
+    const element = (key !== undefined && this.#tree.elementOf(key)) || this.stage;
     if (!element.hasAttribute('tabindex')) element.tabIndex = -1;
     element.focus({ preventScroll: true });
   }
 
   locationOnScreen(): Point {
-    const { x, y } = this.services.screen.boxOf(this.stage);
+    const { x, y } = this.#services.screen.boxOf(this.stage);
     return { x: Math.round(x), y: Math.round(y) };
   }
 
   screenSize(): Size {
-    return this.services.screen.size();
+    return this.#services.screen.size();
   }
 
   /** What was drawn stays where it was. */
@@ -154,77 +152,77 @@ export class PixelView implements View {
     const size = withinLimits(wanted);
     if (size.width === this.width && size.height === this.height) return;
     const old = this.surface;
-    this.surface = this.createSurface(size);
+    this.surface = this.#createSurface(size);
     this.getGraphics().drawImage(old, 0, 0);
-    if (this.description) this.describe(this.description);
-    this.resizes.emit();
+    if (this.#description) this.describe(this.#description);
+    this.#resizes.emit();
     this.present();
   }
 
   /** Puts the view elsewhere, also in another frame's document. */
   moveInto(parent: HTMLElement | ShadowRoot): void {
     parent.appendChild(this.stage);
-    this.presenter.invalidate();
+    this.#presenter.invalidate();
     this.present();
   }
 
   /** Shows what was drawn without waiting for the frame. */
   present(): void {
-    this.presenter.present();
+    this.#presenter.present();
   }
 
-  private createSurface({ width, height }: Size): Surface {
-    const surface = createSurface(width, height, true, this.services.fonts, () => this.presenter.schedule());
+  #createSurface({ width, height }: Size): Surface {
+    const surface = createSurface(width, height, true, this.#services.fonts, () => this.#presenter.schedule());
     surface.pixels.fill(BACKGROUND);
     setPixels(this.stage, { width, height });
-    this.presenter.invalidate();
+    this.#presenter.invalidate();
     return surface;
   }
 
-  private focusedElement(): Element | null {
+  #focusedElement(): Element | null {
     const active = (this.stage.getRootNode() as ShadowRoot).activeElement;
     return this.stage.contains(active) ? active : null;
   }
 
   /** Tab must reach a view that takes keys, but need not stop at it twice. */
-  private updateTabStop(): void {
-    this.stage.tabIndex = this.keys.isEmpty || this.tree.hasTabStop ? -1 : 0;
+  #updateTabStop(): void {
+    this.stage.tabIndex = this.#keys.isEmpty || this.#tree.hasTabStop ? -1 : 0;
   }
 
-  private readonly turnWheel = (event: WheelEvent): void => {
+  readonly #turnWheel = (event: WheelEvent): void => {
     const unit = [1, WHEEL_LINE_PIXELS, this.height][event.deltaMode] ?? 1;
     const deltas = { deltaX: event.deltaX * unit, deltaY: event.deltaY * unit };
-    if (this.wheels.emit({ ...pixelAt(event, this.stage, this), ...modifiersOf(event), ...deltas })) {
+    if (this.#wheels.emit({ ...pixelAt(event, this.stage, this), ...modifiersOf(event), ...deltas })) {
       event.preventDefault();
     }
   };
 
-  private listen(): void {
+  #listen(): void {
     const { stage } = this;
-    trackPointer(stage, this.layer, this, (input) => this.pointers.emit(input));
+    trackPointer(stage, this.layer, this, (input) => this.#pointers.emit(input));
     for (const type of ['down', 'up'] as const) {
       stage.addEventListener(`key${type}`, (event) => {
-        if (!this.keys.emit({ type, key: event.key, code: event.code, ...modifiersOf(event) })) return;
+        if (!this.#keys.emit({ type, key: event.key, code: event.code, ...modifiersOf(event) })) return;
         event.preventDefault();
         event.stopPropagation();
       });
     }
     stage.addEventListener('focusin', ({ target }) => {
       const visible = (target as Element).matches(':focus-visible');
-      if (!this.isDescribing) this.focuses.emit({ focused: true, key: this.tree.nodeOf(target)?.key, visible });
+      if (!this.#isDescribing) this.#focuses.emit({ focused: true, key: this.#tree.nodeOf(target)?.key, visible });
     });
     stage.addEventListener('focusout', ({ relatedTarget }) => {
-      if (this.isDescribing || stage.contains(relatedTarget as Node | null)) return;
-      this.focuses.emit({ focused: false, key: undefined, visible: false });
+      if (this.#isDescribing || stage.contains(relatedTarget as Node | null)) return;
+      this.#focuses.emit({ focused: false, key: undefined, visible: false });
     });
     stage.addEventListener('click', (event) => {
       if (this.layer.contains(event.target as Node)) return;
       // A link round an applet was never followed.
       event.preventDefault();
-      if (event.detail === 0) this.services.guard(() => this.tree.nodeOf(event.target)?.activate?.());
+      if (event.detail === 0) this.#services.guard(() => this.#tree.nodeOf(event.target)?.activate?.());
     });
     stage.addEventListener('contextmenu', (event) => {
-      if (!this.pointers.isEmpty && !this.layer.contains(event.target as Node)) event.preventDefault();
+      if (!this.#pointers.isEmpty && !this.layer.contains(event.target as Node)) event.preventDefault();
     });
   }
 }

@@ -16,48 +16,49 @@ export function copyToCanvasOrder(surface: Surface, area: Rectangle, target: Int
 
 /** Puts what was drawn on a surface onto a canvas, once a frame. It does nothing while nothing is drawn. */
 export class Presenter {
-  private readonly context: CanvasRenderingContext2D | null;
-  private image: ImageData | undefined;
-  private isScheduled = false;
+  readonly #context: CanvasRenderingContext2D | null;
+  #image: ImageData | undefined;
+  #isScheduled = false;
   /** The canvas has lost its pixels, or has never had them. */
-  private isBlank = true;
+  #isBlank = true;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #surface: () => Surface;
 
-  constructor(
-    private readonly canvas: HTMLCanvasElement,
-    private readonly surface: () => Surface,
-  ) {
+  constructor(canvas: HTMLCanvasElement, surface: () => Surface) {
+    this.#canvas = canvas;
+    this.#surface = surface;
     // This asks for a canvas in main memory: these pixels come from there, and many small textures cost more.
-    this.context = canvas.getContext('2d', { willReadFrequently: true });
+    this.#context = canvas.getContext('2d', { willReadFrequently: true });
     canvas.addEventListener('contextrestored', () => this.invalidate());
   }
 
   invalidate(): void {
-    this.isBlank = true;
+    this.#isBlank = true;
     this.schedule();
   }
 
   schedule(): void {
-    if (this.isScheduled) return;
-    this.isScheduled = true;
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
     requestAnimationFrame(() => {
-      this.isScheduled = false;
+      this.#isScheduled = false;
       this.present();
     });
   }
 
   present(): void {
-    const surface = this.surface();
+    const surface = this.#surface();
     const { width, height } = surface;
     let area = surface.takeDamage();
-    if (this.isBlank) {
-      this.isBlank = false;
-      this.canvas.width = width;
-      this.canvas.height = height;
+    if (this.#isBlank) {
+      this.#isBlank = false;
+      this.#canvas.width = width;
+      this.#canvas.height = height;
       area = { x: 0, y: 0, width, height };
-      this.image = width * height > 0 ? this.context?.createImageData(width, height) : undefined;
+      this.#image = width * height > 0 ? this.#context?.createImageData(width, height) : undefined;
     }
-    if (!area || !this.image) return;
-    copyToCanvasOrder(surface, area, new Int32Array(this.image.data.buffer));
-    this.context?.putImageData(this.image, 0, 0, area.x, area.y, area.width, area.height);
+    if (!area || !this.#image) return;
+    copyToCanvasOrder(surface, area, new Int32Array(this.#image.data.buffer));
+    this.#context?.putImageData(this.#image, 0, 0, area.x, area.y, area.width, area.height);
   }
 }

@@ -1,0 +1,3 @@
+import { decodePicture } from '../graphics/decode-picture.ts';
+
+window.Rebrew?.provide('pictures', decodePicture);
