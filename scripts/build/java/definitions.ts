@@ -5,6 +5,10 @@ import { type Member, MemberReader } from './members.ts';
 
 const isConstructor = ({ flags }: Member): boolean => (flags & MemberFlag.Constructor) !== 0;
 
+/** `read$waiting` is what bytecode gets in place of `read`, which stays plain for the library's own calls. */
+const TWIN_SUFFIX = '$waiting';
+const isTwin = ({ property }: Member): boolean => property.endsWith(TWIN_SUFFIX);
+
 function encode({ property, flags, type, parameters }: Member): string {
   return [property, flags.toString(36), type, ...(parameters ? [parameters.join(',')] : [])].join(':');
 }
@@ -58,8 +62,8 @@ export class DefinitionWriter {
 
   private checkOverrides(type: JavaType): void {
     const isVirtual = (member: Member): boolean =>
-      member.parameters !== undefined && !(member.flags & Access.Static) && !isConstructor(member);
-    const own = this.membersOf(type);
+      member.parameters !== undefined && !(member.flags & Access.Static) && !isConstructor(member) && !isTwin(member);
+    const own = this.membersOf(type).filter((member) => !isTwin(member));
     const signatures = own.map((member) => this.signatureOf(member));
     const inherited = [...new Set(ancestorsOf(type))].flatMap((each) => this.membersOf(each)).filter(isVirtual);
     for (const [index, member] of own.entries()) {
@@ -86,13 +90,20 @@ export class DefinitionWriter {
     const { name, node, superclass, interfaces } = type;
     const isInterface = node.type === 'TSInterfaceDeclaration';
     const access = isInterface ? Access.Interface | Access.Abstract : node.abstract ? Access.Abstract : 0;
+    const members = this.membersOf(type);
+    const replaced = members.filter(isTwin).map(({ property }) => property.slice(0, -TWIN_SUFFIX.length));
     const parts = [
       JSON.stringify(name),
       Access.Public | access,
       isInterface ? 'undefined' : creator,
       superclass?.index ?? 'undefined',
       JSON.stringify(interfaces.map(({ index }) => index)),
-      JSON.stringify(this.membersOf(type).map(encode).join(' ')),
+      JSON.stringify(
+        members
+          .filter(({ property }) => !replaced.includes(property))
+          .map(encode)
+          .join(' '),
+      ),
     ];
     return `[${parts}]`;
   }

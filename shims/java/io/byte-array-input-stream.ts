@@ -1,5 +1,6 @@
 import { ByteArray } from '../lang/arrays.ts';
 import { checkArrayRange } from '../lang/bounds.ts';
+import { transfer } from './bytes.ts';
 import { END, InputStream, skippable } from './input-stream.ts';
 
 export class ByteArrayInputStream extends InputStream {
@@ -31,8 +32,7 @@ export class ByteArrayInputStream extends InputStream {
   override read$range(into: ByteArray, offset: int, length: int): int {
     checkArrayRange(offset, length, into.length);
     if (this.pos >= this.count) return END;
-    const count = Math.min(length, this.count - this.pos);
-    into.set(this.buf.subarray(this.pos, this.pos + count), offset);
+    const count = transfer(this.buf, this.pos, this.count, into, offset, length);
     this.pos += count;
     return count;
   }

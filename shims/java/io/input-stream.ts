@@ -14,6 +14,11 @@ export abstract class InputStream extends JavaObject implements Closeable {
     return this;
   }
 
+  /** The stream at the far end of its filters. */
+  get _root(): InputStream {
+    return this;
+  }
+
   abstract read(): int;
 
   read$array(into: ByteArray): int {

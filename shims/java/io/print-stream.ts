@@ -1,44 +1,148 @@
+import type { ByteArray, CharArray } from '../lang/arrays.ts';
+import { charsetNamed, DEFAULT_CHARSET } from '../lang/charsets.ts';
+import { unitsToText } from '../lang/code-units.ts';
 import { doubleText, floatText } from '../lang/number-text.ts';
-import { JavaObject } from '../lang/object.ts';
+import type { JavaObject } from '../lang/object.ts';
 import { textOf } from '../lang/string.ts';
+import { encodingTo } from './buffering-writers.ts';
+import { LINE_FEED } from './line-counter.ts';
+import { FilterOutputStream, type OutputStream } from './output-stream.ts';
+import { Trouble } from './trouble.ts';
 
-export abstract class PrintStream extends JavaObject {
-  /** Where all printed text goes. */
-  abstract _emit(text: string): void;
+export class PrintStream extends FilterOutputStream {
+  private flushesItself = false;
+  private encode = encodingTo(this, DEFAULT_CHARSET);
+  private readonly trouble = new Trouble();
 
-  print$string(text: string | null): void {
-    this._emit(text ?? 'null');
+  PrintStream(target: OutputStream, flushesItself: boolean = false, encoding?: string): this {
+    this.flushesItself = flushesItself;
+    if (encoding !== undefined) this.encode = encodingTo(this, charsetNamed(encoding));
+    return this.FilterOutputStream(target);
   }
 
-  println(): void {
+  /** Where all printed text goes. */
+  _emit(text: string): void {
+    this.encode(text);
+  }
+
+  override write(value: int): void {
+    this.trouble.attempt(this.out, (out) => {
+      out.write(value);
+      if (this.flushesItself && value === LINE_FEED) out.flush();
+    });
+  }
+
+  override write$range(bytes: ByteArray, offset: int, length: int): void {
+    this.trouble.attempt(this.out, (out) => {
+      out.write$range(bytes, offset, length);
+      if (this.flushesItself) out.flush();
+    });
+  }
+
+  override flush(): void {
+    this.trouble.attempt(this.out, (out) => out.flush());
+  }
+
+  override close(): void {
+    if (this.out) this.trouble.attempt(this.out, () => super.close());
+    this.out = null;
+  }
+
+  checkError(): boolean {
+    if (this.out) this.flush();
+    return this.trouble.happened;
+  }
+
+  protected setError(): void {
+    this.trouble.happened = true;
+  }
+
+  private endLine(): void {
     this._emit('\n');
   }
 
-  println$string(text: string | null): void {
-    this._emit(`${text}\n`);
+  println(): void {
+    this.endLine();
   }
 
-  println$object(object: JavaObject | null): void {
-    this.println$string(textOf(object));
+  print$boolean(value: boolean): void {
+    this._emit(`${value}`);
+  }
+
+  print$char(value: char): void {
+    this._emit(String.fromCharCode(value));
+  }
+
+  print$int(value: int): void {
+    this._emit(`${value}`);
+  }
+
+  print$long(value: long): void {
+    this._emit(`${value}`);
+  }
+
+  print$float(value: float): void {
+    this._emit(floatText(value));
+  }
+
+  print$double(value: double): void {
+    this._emit(doubleText(value));
+  }
+
+  print$chars(value: CharArray): void {
+    this._emit(unitsToText(value));
+  }
+
+  print$string(value: string | null): void {
+    this._emit(value ?? 'null');
+  }
+
+  print$object(value: JavaObject | null): void {
+    this._emit(textOf(value));
   }
 
   println$boolean(value: boolean): void {
-    this.println$string(`${value}`);
+    this.print$boolean(value);
+    this.endLine();
+  }
+
+  println$char(value: char): void {
+    this.print$char(value);
+    this.endLine();
   }
 
   println$int(value: int): void {
-    this.println$string(`${value}`);
+    this.print$int(value);
+    this.endLine();
   }
 
   println$long(value: long): void {
-    this.println$string(`${value}`);
+    this.print$long(value);
+    this.endLine();
   }
 
   println$float(value: float): void {
-    this.println$string(floatText(value));
+    this.print$float(value);
+    this.endLine();
   }
 
   println$double(value: double): void {
-    this.println$string(doubleText(value));
+    this.print$double(value);
+    this.endLine();
+  }
+
+  println$chars(value: CharArray): void {
+    this.print$chars(value);
+    this.endLine();
+  }
+
+  println$string(value: string | null): void {
+    this.print$string(value);
+    this.endLine();
+  }
+
+  println$object(value: JavaObject | null): void {
+    this.print$object(value);
+    this.endLine();
   }
 }
