@@ -1,9 +1,24 @@
-import { brighter, darker } from '../../graphics/color.ts';
+import { brighter, darker, hsbToRgb, rgbToHsb } from '../../graphics/color.ts';
 import type { Serializable } from '../io/serializable.ts';
 import { describe } from '../lang/describe.ts';
+import { FloatArray } from '../lang/arrays.ts';
+import { Integer } from '../lang/integer.ts';
 import { JavaObject } from '../lang/object.ts';
+import { outOfBounds } from '../../jvm/throwing.ts';
 
 const OPAQUE = 0xff;
+
+function toLevel(share: float): int {
+  return (Math.fround(share * 255) + 0.5) | 0;
+}
+
+/** The caller's array with `values` at its start, or a new one. */
+function filled(into: FloatArray | null, values: readonly float[]): FloatArray {
+  const array = into ?? new FloatArray(values.length);
+  if (array.length < values.length) outOfBounds(array, array.length);
+  array.set(values);
+  return array;
+}
 
 export class Color extends JavaObject implements Serializable {
   static readonly white = new Color(0xffffff);
@@ -19,6 +34,19 @@ export class Color extends JavaObject implements Serializable {
   static readonly magenta = new Color(0xff00ff);
   static readonly cyan = new Color(0x00ffff);
   static readonly blue = new Color(0x0000ff);
+  static readonly WHITE: Color = Color.white;
+  static readonly LIGHT_GRAY: Color = Color.lightGray;
+  static readonly GRAY: Color = Color.gray;
+  static readonly DARK_GRAY: Color = Color.darkGray;
+  static readonly BLACK: Color = Color.black;
+  static readonly RED: Color = Color.red;
+  static readonly PINK: Color = Color.pink;
+  static readonly ORANGE: Color = Color.orange;
+  static readonly YELLOW: Color = Color.yellow;
+  static readonly GREEN: Color = Color.green;
+  static readonly MAGENTA: Color = Color.magenta;
+  static readonly CYAN: Color = Color.cyan;
+  static readonly BLUE: Color = Color.blue;
 
   constructor(
     /** 0xRRGGBB. */
@@ -28,14 +56,44 @@ export class Color extends JavaObject implements Serializable {
     super();
   }
 
-  Color(rgb: int): this {
+  Color(rgb: int, hasAlpha: boolean = false): this {
     this._rgb = rgb & 0xffffff;
+    this._alpha = hasAlpha ? rgb >>> 24 : OPAQUE;
     return this;
   }
 
   /** Early JDKs kept the low byte of a part that was out of range, and applets came to rely on it. */
-  Color$parts(red: int, green: int, blue: int): this {
-    return this.Color(((red & 0xff) << 16) | ((green & 0xff) << 8) | (blue & 0xff));
+  Color$parts(red: int, green: int, blue: int, alpha: int = OPAQUE): this {
+    return this.Color((alpha << 24) | ((red & 0xff) << 16) | ((green & 0xff) << 8) | (blue & 0xff), true);
+  }
+
+  Color$shares(red: float, green: float, blue: float, alpha: float = 1): this {
+    return this.Color$parts(toLevel(red), toLevel(green), toLevel(blue), toLevel(alpha));
+  }
+
+  static decode(text: string): Color {
+    return new Color().Color(Integer.decode(text).intValue());
+  }
+
+  static getColor(property: string | null, otherwise: Color | null = null): Color | null {
+    const value = Integer.getInteger(property);
+    return value ? new Color().Color(value.intValue()) : otherwise;
+  }
+
+  static getColor$rgb(property: string | null, otherwise: int): Color | null {
+    return Color.getColor(property, new Color().Color(otherwise));
+  }
+
+  static HSBtoRGB(hue: float, saturation: float, brightness: float): int {
+    return (OPAQUE << 24) | hsbToRgb(hue, saturation, brightness);
+  }
+
+  static RGBtoHSB(red: int, green: int, blue: int, into: FloatArray | null): FloatArray {
+    return filled(into, rgbToHsb((red << 16) | (green << 8) | blue));
+  }
+
+  static getHSBColor(hue: float, saturation: float, brightness: float): Color {
+    return new Color(hsbToRgb(hue, saturation, brightness));
   }
 
   getRed(): int {
@@ -48,6 +106,18 @@ export class Color extends JavaObject implements Serializable {
 
   getBlue(): int {
     return this._rgb & 0xff;
+  }
+
+  getAlpha(): int {
+    return this._alpha;
+  }
+
+  getRGBColorComponents(into: FloatArray | null): FloatArray {
+    return filled(into, [this.getRed() / 255, this.getGreen() / 255, this.getBlue() / 255]);
+  }
+
+  getRGBComponents(into: FloatArray | null): FloatArray {
+    return filled(into, [...this.getRGBColorComponents(null), this._alpha / 255]);
   }
 
   getRGB(): int {

@@ -14,6 +14,10 @@ import { Pane } from '../rebrew/awt/pane.ts';
 import { HeavyPeer, LightPeer, type Peer } from '../rebrew/awt/peers.ts';
 import { confine, cornerOf, inherited, type Look, lookOf } from '../rebrew/awt/tree.ts';
 import { OffscreenImage } from '../rebrew/paint/offscreen-image.ts';
+import { checkImage, imageFromProducer, prepareImage } from '../rebrew/paint/images.ts';
+import type { ColorModel } from './image/color-model.ts';
+import { DirectColorModel } from './image/direct-color-model.ts';
+import type { ImageProducer } from './image/image-producer.ts';
 import { AWTEvent } from './awt-event.ts';
 import type { Color } from './color.ts';
 import type { Container } from './container.ts';
@@ -621,6 +625,30 @@ export abstract class Component extends JavaObject implements ImageObserver, Men
 
   createImage(width: int, height: int): Image | null {
     return this._peer && new OffscreenImage(width, height, this._look);
+  }
+
+  createImage$produced(producer: ImageProducer): Image {
+    return imageFromProducer(producer);
+  }
+
+  prepareImage(image: Image | null, observer: ImageObserver | null): Blocking<boolean> {
+    return this.prepareImage$scaled(image, -1, -1, observer);
+  }
+
+  prepareImage$scaled(image: Image | null, _width: int, _height: int, observer: ImageObserver | null): Blocking<boolean> {
+    return prepareImage(image, observer);
+  }
+
+  checkImage(image: Image | null, observer: ImageObserver | null): int {
+    return this.checkImage$scaled(image, -1, -1, observer);
+  }
+
+  checkImage$scaled(image: Image | null, _width: int, _height: int, observer: ImageObserver | null): int {
+    return checkImage(image, observer);
+  }
+
+  getColorModel(): ColorModel {
+    return DirectColorModel._screen;
   }
 
   // Focus.

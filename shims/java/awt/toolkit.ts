@@ -1,4 +1,10 @@
-import { ObjectArray } from '../lang/arrays.ts';
+import type { Blocking } from '../../jvm/values.ts';
+import { checkImage, imageFromBytes, imageFromProducer, prepareImage } from '../rebrew/paint/images.ts';
+import type { ColorModel } from './image/color-model.ts';
+import { DirectColorModel } from './image/direct-color-model.ts';
+import type { ImageObserver } from './image/image-observer.ts';
+import type { ImageProducer } from './image/image-producer.ts';
+import { type ByteArray, ObjectArray } from '../lang/arrays.ts';
 import { JavaObject } from '../lang/object.ts';
 import { JavaString } from '../lang/string.ts';
 import { createBeep } from '../rebrew/awt/beep.ts';
@@ -68,6 +74,30 @@ export class Toolkit extends JavaObject {
 
   createImage$file(name: string): Image {
     return this.getImage$file(name);
+  }
+
+  createImage(producer: ImageProducer): Image {
+    return imageFromProducer(producer);
+  }
+
+  createImage$bytes(bytes: ByteArray): Image {
+    return this.createImage$range(bytes, 0, bytes.length);
+  }
+
+  createImage$range(bytes: ByteArray, offset: int, length: int): Image {
+    return imageFromBytes(new Uint8Array(bytes.subarray(offset, offset + length)));
+  }
+
+  prepareImage(image: Image | null, _width: int, _height: int, observer: ImageObserver | null): Blocking<boolean> {
+    return prepareImage(image, observer);
+  }
+
+  checkImage(image: Image | null, _width: int, _height: int, observer: ImageObserver | null): int {
+    return checkImage(image, observer);
+  }
+
+  getColorModel(): ColorModel {
+    return DirectColorModel._screen;
   }
 }
 

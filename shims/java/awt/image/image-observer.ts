@@ -14,6 +14,9 @@ export enum ImageFlag {
   Abort = 128,
 }
 
+/** Either says that there is a whole picture to draw. */
+export const DRAWABLE: int = ImageFlag.FrameBits | ImageFlag.AllBits;
+
 export interface ImageObserver extends JavaObject {
   imageUpdate(image: Image | null, flags: int, x: int, y: int, width: int, height: int): Blocking<boolean>;
 }

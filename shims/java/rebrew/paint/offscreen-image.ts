@@ -3,6 +3,10 @@ import type { Graphics } from '../../awt/graphics.ts';
 import type { ImageObserver } from '../../awt/image/image-observer.ts';
 import { Image } from '../../awt/image.ts';
 import { currentSandbox } from '../sandbox.ts';
+import type { ImageProducer } from '../../awt/image/image-producer.ts';
+import type { JavaObject } from '../../lang/object.ts';
+import { checkImageSize } from './pixel-buffer.ts';
+import { SurfaceSource } from './pixmap-sources.ts';
 import { type Style, SurfaceGraphics } from './surface-graphics.ts';
 
 /** What `createImage(width, height)` gives: pixels to draw on, at first in the component's background. */
@@ -15,8 +19,11 @@ export class OffscreenImage extends Image {
     private readonly style: Style,
   ) {
     super();
-    this.surface = currentSandbox().context.createSurface(width, height, true);
-    this.getGraphics().clearRect(0, 0, width, height);
+    // Applets make buffers before they have been given a size, and the JDKs of their day let them.
+    const [across, down] = [Math.max(width, 1), Math.max(height, 1)];
+    checkImageSize(across, down);
+    this.surface = currentSandbox().context.createSurface(across, down, true);
+    this.getGraphics().clearRect(0, 0, across, down);
   }
 
   override getWidth(_observer: ImageObserver | null): int {
@@ -29,6 +36,14 @@ export class OffscreenImage extends Image {
 
   override getGraphics(): Graphics {
     return new SurfaceGraphics(this.surface, this.style);
+  }
+
+  override getSource(): ImageProducer {
+    return new SurfaceSource(this.surface);
+  }
+
+  override getProperty(_name: string, _observer: ImageObserver | null): JavaObject | null {
+    return Image.UndefinedProperty;
   }
 
   /** Its pixels could not be made again, so they stay. */

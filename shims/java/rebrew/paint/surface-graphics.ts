@@ -1,8 +1,13 @@
-import type { Graphics as Pen, Surface } from '../../../graphics/types.ts';
+import type { Rectangle as Area, Graphics as Pen, Surface } from '../../../graphics/types.ts';
+import { type FontMetrics, fontMetricsOf } from '../../awt/font-metrics.ts';
+import type { Shape } from '../../awt/shape.ts';
+import type { IntArray } from '../../lang/arrays.ts';
+import { ArrayIndexOutOfBoundsException } from '../../lang/exceptions.ts';
+import { notYet } from '../sandbox.ts';
 import type { Color } from '../../awt/color.ts';
 import type { Font } from '../../awt/font.ts';
 import { Graphics } from '../../awt/graphics.ts';
-import type { ImageObserver } from '../../awt/image/image-observer.ts';
+import { DRAWABLE, type ImageObserver } from '../../awt/image/image-observer.ts';
 import type { Image } from '../../awt/image.ts';
 import { Rectangle } from '../../awt/rectangle.ts';
 
@@ -13,11 +18,27 @@ export interface Style {
   readonly font: Font;
 }
 
+function checkedCount(xs: IntArray, ys: IntArray, count: int): int {
+  if (count > xs.length || count > ys.length) throw new ArrayIndexOutOfBoundsException('coordinate array');
+  return Math.max(count, 0);
+}
+
+function between(x: int, y: int, toX: int, toY: int): Area {
+  return { x, y, width: toX - x, height: toY - y };
+}
+
+/** What `drawImage` answers. */
+function isWhole(image: Image | null): boolean {
+  return image === null || (image._flags & DRAWABLE) !== 0;
+}
+
 /** The Graphics of a component or an off-screen image. */
 export class SurfaceGraphics extends Graphics {
   private color: Color;
   private font: Font;
   private readonly background: Color;
+  private originX = 0;
+  private originY = 0;
 
   constructor(
     private readonly surface: Surface,
@@ -33,10 +54,15 @@ export class SurfaceGraphics extends Graphics {
 
   override create(): Graphics {
     const { color: foreground, background, font } = this;
-    return new SurfaceGraphics(this.surface, { foreground, background, font }, this._pen.create());
+    const copy = new SurfaceGraphics(this.surface, { foreground, background, font }, this._pen.create());
+    copy.originX = this.originX;
+    copy.originY = this.originY;
+    return copy;
   }
 
   override translate(x: int, y: int): void {
+    this.originX += x;
+    this.originY += y;
     this._pen.translate(x, y);
   }
 
@@ -47,6 +73,18 @@ export class SurfaceGraphics extends Graphics {
   override setColor(color: Color | null): void {
     this.color = color ?? this.color;
     this._pen.color = this.color._rgb;
+  }
+
+  override setPaintMode(): void {
+    this._pen.setPaintMode();
+  }
+
+  override setXORMode(color: Color): void {
+    this._pen.setXORMode(color._rgb);
+  }
+
+  override getFontMetrics$of(font: Font): FontMetrics {
+    return fontMetricsOf(font);
   }
 
   override getFont(): Font {
@@ -70,12 +108,78 @@ export class SurfaceGraphics extends Graphics {
     this._pen.setClip({ x, y, width, height });
   }
 
+  override getClip(): Shape | null {
+    return this.getClipBounds();
+  }
+
+  /** In Java 1.0 there was always a clip, and its applets do not expect null. */
+  override getClipRect(): Rectangle {
+    return this.getClipBounds() ?? new Rectangle(-this.originX | 0, -this.originY | 0, this.surface.width, this.surface.height);
+  }
+
+  override setClip$shape(shape: Shape | null): void {
+    if (shape && !(shape instanceof Rectangle)) throw notYet('a clip that is not a rectangle');
+    this._pen.setClip(shape ?? undefined);
+  }
+
   override drawLine(x1: int, y1: int, x2: int, y2: int): void {
     this._pen.drawLine(x1, y1, x2, y2);
   }
 
   override fillRect(x: int, y: int, width: int, height: int): void {
     this._pen.fillRect(x, y, width, height);
+  }
+
+  override copyArea(x: int, y: int, width: int, height: int, dx: int, dy: int): void {
+    this._pen.copyArea(x, y, width, height, dx, dy);
+  }
+
+  override drawRoundRect(x: int, y: int, width: int, height: int, arcWidth: int, arcHeight: int): void {
+    this._pen.drawRoundRect(x, y, width, height, arcWidth, arcHeight);
+  }
+
+  override fillRoundRect(x: int, y: int, width: int, height: int, arcWidth: int, arcHeight: int): void {
+    this._pen.fillRoundRect(x, y, width, height, arcWidth, arcHeight);
+  }
+
+  override drawOval(x: int, y: int, width: int, height: int): void {
+    this._pen.drawOval(x, y, width, height);
+  }
+
+  override fillOval(x: int, y: int, width: int, height: int): void {
+    this._pen.fillOval(x, y, width, height);
+  }
+
+  override drawArc(x: int, y: int, width: int, height: int, startAngle: int, arcAngle: int): void {
+    this._pen.drawArc(x, y, width, height, startAngle, arcAngle);
+  }
+
+  override fillArc(x: int, y: int, width: int, height: int, startAngle: int, arcAngle: int): void {
+    this._pen.fillArc(x, y, width, height, startAngle, arcAngle);
+  }
+
+  override drawRect(x: int, y: int, width: int, height: int): void {
+    this._pen.drawRect(x, y, width, height);
+  }
+
+  override draw3DRect(x: int, y: int, width: int, height: int, raised: boolean): void {
+    this._pen.draw3DRect(x, y, width, height, raised);
+  }
+
+  override fill3DRect(x: int, y: int, width: int, height: int, raised: boolean): void {
+    this._pen.fill3DRect(x, y, width, height, raised);
+  }
+
+  override drawPolyline(xs: IntArray, ys: IntArray, count: int): void {
+    this._pen.drawPolyline(xs, ys, checkedCount(xs, ys, count));
+  }
+
+  override drawPolygon(xs: IntArray, ys: IntArray, count: int): void {
+    this._pen.drawPolygon(xs, ys, checkedCount(xs, ys, count));
+  }
+
+  override fillPolygon(xs: IntArray, ys: IntArray, count: int): void {
+    this._pen.fillPolygon(xs, ys, checkedCount(xs, ys, count));
   }
 
   override clearRect(x: int, y: int, width: int, height: int): void {
@@ -91,9 +195,36 @@ export class SurfaceGraphics extends Graphics {
   }
 
   override drawImage(image: Image | null, x: int, y: int, observer: ImageObserver | null): boolean {
+    return this.drawImage$backed(image, x, y, null, observer);
+  }
+
+  override drawImage$backed(image: Image | null, x: int, y: int, background: Color | null, observer: ImageObserver | null): boolean {
     const pixmap = image?._pixmap(observer);
-    if (pixmap) this._pen.drawImage(pixmap, x, y);
-    return image === null || pixmap !== undefined;
+    if (pixmap) this._pen.drawImage(pixmap, x, y, background?._rgb);
+    return isWhole(image);
+  }
+
+  override drawImage$scaled(image: Image | null, x: int, y: int, width: int, height: int, observer: ImageObserver | null): boolean {
+    return this.drawImage$scaledBacked(image, x, y, width, height, null, observer);
+  }
+
+  override drawImage$scaledBacked(image: Image | null, x: int, y: int, width: int, height: int, background: Color | null, observer: ImageObserver | null): boolean {
+    const pixmap = image?._pixmap(observer);
+    if (pixmap) {
+      const from = { x: 0, y: 0, width: pixmap.width, height: pixmap.height };
+      this._pen.drawImagePart(pixmap, from, { x, y, width, height }, background?._rgb);
+    }
+    return isWhole(image);
+  }
+
+  override drawImage$part(image: Image | null, dx1: int, dy1: int, dx2: int, dy2: int, sx1: int, sy1: int, sx2: int, sy2: int, observer: ImageObserver | null): boolean {
+    return this.drawImage$partBacked(image, dx1, dy1, dx2, dy2, sx1, sy1, sx2, sy2, null, observer);
+  }
+
+  override drawImage$partBacked(image: Image | null, dx1: int, dy1: int, dx2: int, dy2: int, sx1: int, sy1: int, sx2: int, sy2: int, background: Color | null, observer: ImageObserver | null): boolean {
+    const pixmap = image?._pixmap(observer);
+    if (pixmap) this._pen.drawImagePart(pixmap, between(sx1, sy1, sx2, sy2), between(dx1, dy1, dx2, dy2), background?._rgb);
+    return isWhole(image);
   }
 
   /** It holds nothing that needs letting go, and applets draw with ones that they have disposed of. */

@@ -1,0 +1,112 @@
+import { outOfBounds } from '../../../jvm/throwing.ts';
+import type { ByteArray } from '../../lang/arrays.ts';
+import { IllegalArgumentException } from '../../lang/exceptions.ts';
+import { ColorModel, type Pixels, pixelMask } from './color-model.ts';
+
+const MOST_BITS = 16;
+/** So that any byte is a pixel. Those past the map's end are transparent. */
+const SMALLEST_TABLE = 256;
+const NONE = -1;
+
+function levelAt(levels: ByteArray, index: int): int {
+  return (levels[index] ?? outOfBounds(levels, index)) & 0xff;
+}
+
+export class IndexColorModel extends ColorModel {
+  /** ARGB. Its length is a power of two. */
+  private colors = new Int32Array();
+  private size: int = 0;
+  private transparent: int = NONE;
+
+  IndexColorModel(bits: int, size: int, reds: ByteArray, greens: ByteArray, blues: ByteArray, transparent: int = NONE): this {
+    return this.IndexColorModel$translucent(bits, size, reds, greens, blues, null)._clear(transparent);
+  }
+
+  IndexColorModel$translucent(bits: int, size: int, reds: ByteArray, greens: ByteArray, blues: ByteArray, alphas: ByteArray | null): this {
+    return this._define(bits, size, (index) => {
+      const alpha = alphas ? levelAt(alphas, index) : 0xff;
+      return (alpha << 24) | (levelAt(reds, index) << 16) | (levelAt(greens, index) << 8) | levelAt(blues, index);
+    });
+  }
+
+  IndexColorModel$packed(bits: int, size: int, map: ByteArray, start: int, hasAlpha: boolean, transparent: int = NONE): this {
+    return this._define(bits, size, (index) => {
+      const at = start + index * (hasAlpha ? 4 : 3);
+      const alpha = hasAlpha ? levelAt(map, at + 3) : 0xff;
+      return (alpha << 24) | (levelAt(map, at) << 16) | (levelAt(map, at + 1) << 8) | levelAt(map, at + 2);
+    })._clear(transparent);
+  }
+
+  _define(bits: int, size: int, colorAt: (index: int) => int): this {
+    if (bits < 1 || bits > MOST_BITS) throw new IllegalArgumentException('Number of bits must be between 1 and 16.');
+    if (size < 1) throw new IllegalArgumentException(`Map size (${size}) must be >= 1`);
+    this.size = size;
+    this.colors = new Int32Array(Math.max(SMALLEST_TABLE, 2 ** bits, 2 ** Math.ceil(Math.log2(size))));
+    for (let index = 0; index < size; index++) this.colors[index] = colorAt(index);
+    this.transparent = this.colors.subarray(0, size).findIndex((color) => color >>> 24 === 0);
+    return this.ColorModel(bits);
+  }
+
+  /** Makes one pixel value transparent, if the map has it. */
+  _clear(index: int): this {
+    if (index < 0 || index >= this.size) return this;
+    this.transparent = index;
+    (this.colors[index] as int) &= 0xffffff;
+    return this;
+  }
+
+  getMapSize(): int {
+    return this.size;
+  }
+
+  getTransparentPixel(): int {
+    return this.transparent;
+  }
+
+  getReds(into: ByteArray): void {
+    this.copyLevels(into, 16);
+  }
+
+  getGreens(into: ByteArray): void {
+    this.copyLevels(into, 8);
+  }
+
+  getBlues(into: ByteArray): void {
+    this.copyLevels(into, 0);
+  }
+
+  getAlphas(into: ByteArray): void {
+    this.copyLevels(into, 24);
+  }
+
+  private copyLevels(into: ByteArray, shift: number): void {
+    if (into.length < this.size) outOfBounds(into, into.length);
+    for (let index = 0; index < this.size; index++) into[index] = (this.colors[index] as int) >> shift;
+  }
+
+  override getRed(pixel: int): int {
+    return (this.getRGB(pixel) >> 16) & 0xff;
+  }
+
+  override getGreen(pixel: int): int {
+    return (this.getRGB(pixel) >> 8) & 0xff;
+  }
+
+  override getBlue(pixel: int): int {
+    return this.getRGB(pixel) & 0xff;
+  }
+
+  override getAlpha(pixel: int): int {
+    return this.getRGB(pixel) >>> 24;
+  }
+
+  override getRGB(pixel: int): int {
+    return this.colors[pixel & (this.colors.length - 1)] as int;
+  }
+
+  override _convert(pixels: Pixels, from: int, into: Int32Array, to: int, count: int): void {
+    const { colors } = this;
+    const mask = pixelMask(pixels) & (colors.length - 1);
+    for (let at = 0; at < count; at++) into[to + at] = colors[(pixels[from + at] as int) & mask] as int;
+  }
+}
