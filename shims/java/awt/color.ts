@@ -1,10 +1,10 @@
 import { brighter, darker, hsbToRgb, rgbToHsb } from '../../graphics/color.ts';
+import { outOfBounds } from '../../jvm/throwing.ts';
 import type { Serializable } from '../io/serializable.ts';
-import { describe } from '../lang/describe.ts';
 import { FloatArray } from '../lang/arrays.ts';
+import { describe } from '../lang/describe.ts';
 import { Integer } from '../lang/integer.ts';
 import { JavaObject } from '../lang/object.ts';
-import { outOfBounds } from '../../jvm/throwing.ts';
 
 const OPAQUE = 0xff;
 

@@ -13,11 +13,8 @@ import { bracketed } from '../rebrew/awt/names.ts';
 import { Pane } from '../rebrew/awt/pane.ts';
 import { HeavyPeer, LightPeer, type Peer } from '../rebrew/awt/peers.ts';
 import { confine, cornerOf, inherited, type Look, lookOf } from '../rebrew/awt/tree.ts';
-import { OffscreenImage } from '../rebrew/paint/offscreen-image.ts';
 import { checkImage, imageFromProducer, prepareImage } from '../rebrew/paint/images.ts';
-import type { ColorModel } from './image/color-model.ts';
-import { DirectColorModel } from './image/direct-color-model.ts';
-import type { ImageProducer } from './image/image-producer.ts';
+import { OffscreenImage } from '../rebrew/paint/offscreen-image.ts';
 import { AWTEvent } from './awt-event.ts';
 import type { Color } from './color.ts';
 import type { Container } from './container.ts';
@@ -42,7 +39,10 @@ import { IllegalComponentStateException } from './exceptions.ts';
 import type { Font } from './font.ts';
 import { type FontMetrics, fontMetricsOf } from './font-metrics.ts';
 import type { Graphics } from './graphics.ts';
+import type { ColorModel } from './image/color-model.ts';
+import { DirectColorModel } from './image/direct-color-model.ts';
 import { ImageFlag, type ImageObserver } from './image/image-observer.ts';
+import type { ImageProducer } from './image/image-producer.ts';
 import type { Image } from './image.ts';
 import type { MenuContainer } from './interfaces.ts';
 import type { ComponentPeer } from './peer/peers.ts';
@@ -635,7 +635,12 @@ export abstract class Component extends JavaObject implements ImageObserver, Men
     return this.prepareImage$scaled(image, -1, -1, observer);
   }
 
-  prepareImage$scaled(image: Image | null, _width: int, _height: int, observer: ImageObserver | null): Blocking<boolean> {
+  prepareImage$scaled(
+    image: Image | null,
+    _width: int,
+    _height: int,
+    observer: ImageObserver | null,
+  ): Blocking<boolean> {
     return prepareImage(image, observer);
   }
 

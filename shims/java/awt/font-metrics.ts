@@ -1,8 +1,8 @@
+import { dotted } from '../../jvm/class-file/descriptor.ts';
 import type { Serializable } from '../io/serializable.ts';
 import { type ByteArray, type CharArray, IntArray } from '../lang/arrays.ts';
-import { dotted } from '../../jvm/class-file/descriptor.ts';
-import { textIn } from '../rebrew/paint/text-in.ts';
 import { JavaObject } from '../lang/object.ts';
+import { textIn } from '../rebrew/paint/text-in.ts';
 import { Font } from './font.ts';
 
 /** How many characters `getWidths` covers. */

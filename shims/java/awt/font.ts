@@ -111,7 +111,12 @@ export class Font extends JavaObject implements Serializable {
   }
 
   override toString(): string {
-    return describe(this, { family: this.getFamily(), name: this.name, style: STYLE_NAMES[this.style], size: this.size });
+    return describe(this, {
+      family: this.getFamily(),
+      name: this.name,
+      style: STYLE_NAMES[this.style],
+      size: this.size,
+    });
   }
 
   override equals(other: JavaObject | null): boolean {

@@ -5,7 +5,7 @@ import { textOf } from '../lang/string.ts';
 import { textIn } from '../rebrew/paint/text-in.ts';
 import type { Color } from './color.ts';
 import type { Font } from './font.ts';
-import { type FontMetrics } from './font-metrics.ts';
+import type { FontMetrics } from './font-metrics.ts';
 import type { ImageObserver } from './image/image-observer.ts';
 import type { Image } from './image.ts';
 import type { Polygon } from './polygon.ts';
@@ -43,11 +43,55 @@ export abstract class Graphics extends JavaObject {
   abstract fillPolygon(xs: IntArray, ys: IntArray, count: int): void;
   abstract drawString(text: string, x: int, y: int): void;
   abstract drawImage(image: Image | null, x: int, y: int, observer: ImageObserver | null): boolean;
-  abstract drawImage$backed(image: Image | null, x: int, y: int, background: Color | null, observer: ImageObserver | null): boolean;
-  abstract drawImage$scaled(image: Image | null, x: int, y: int, width: int, height: int, observer: ImageObserver | null): boolean;
-  abstract drawImage$scaledBacked(image: Image | null, x: int, y: int, width: int, height: int, background: Color | null, observer: ImageObserver | null): boolean;
-  abstract drawImage$part(image: Image | null, dx1: int, dy1: int, dx2: int, dy2: int, sx1: int, sy1: int, sx2: int, sy2: int, observer: ImageObserver | null): boolean;
-  abstract drawImage$partBacked(image: Image | null, dx1: int, dy1: int, dx2: int, dy2: int, sx1: int, sy1: int, sx2: int, sy2: int, background: Color | null, observer: ImageObserver | null): boolean;
+  abstract drawImage$backed(
+    image: Image | null,
+    x: int,
+    y: int,
+    background: Color | null,
+    observer: ImageObserver | null,
+  ): boolean;
+  abstract drawImage$scaled(
+    image: Image | null,
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    observer: ImageObserver | null,
+  ): boolean;
+  abstract drawImage$scaledBacked(
+    image: Image | null,
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    background: Color | null,
+    observer: ImageObserver | null,
+  ): boolean;
+  abstract drawImage$part(
+    image: Image | null,
+    dx1: int,
+    dy1: int,
+    dx2: int,
+    dy2: int,
+    sx1: int,
+    sy1: int,
+    sx2: int,
+    sy2: int,
+    observer: ImageObserver | null,
+  ): boolean;
+  abstract drawImage$partBacked(
+    image: Image | null,
+    dx1: int,
+    dy1: int,
+    dx2: int,
+    dy2: int,
+    sx1: int,
+    sy1: int,
+    sx2: int,
+    sy2: int,
+    background: Color | null,
+    observer: ImageObserver | null,
+  ): boolean;
   abstract dispose(): void;
 
   create$part(x: int, y: int, width: int, height: int): Graphics {

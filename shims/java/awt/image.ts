@@ -19,6 +19,8 @@ export abstract class Image extends JavaObject {
 
   /** What is known of it, as `checkImage` tells. */
   _flags: int = ImageFlag.AllBits;
+  /** It is loading, or has loaded. */
+  _started = true;
 
   abstract getWidth(observer: ImageObserver | null): int;
   abstract getHeight(observer: ImageObserver | null): int;

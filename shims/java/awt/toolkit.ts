@@ -1,20 +1,20 @@
 import type { Blocking } from '../../jvm/values.ts';
-import { checkImage, imageFromBytes, imageFromProducer, prepareImage } from '../rebrew/paint/images.ts';
-import type { ColorModel } from './image/color-model.ts';
-import { DirectColorModel } from './image/direct-color-model.ts';
-import type { ImageObserver } from './image/image-observer.ts';
-import type { ImageProducer } from './image/image-producer.ts';
 import { type ByteArray, ObjectArray } from '../lang/arrays.ts';
 import { JavaObject } from '../lang/object.ts';
 import { JavaString } from '../lang/string.ts';
 import { createBeep } from '../rebrew/awt/beep.ts';
 import { currentDesktop } from '../rebrew/awt/desktop.ts';
+import { checkImage, imageFromBytes, imageFromProducer, prepareImage } from '../rebrew/paint/images.ts';
 import { currentSandbox, refuse } from '../rebrew/sandbox.ts';
 import { Dimension } from './dimension.ts';
 import { Event } from './event.ts';
 import { EventQueue } from './event-queue.ts';
 import type { Font } from './font.ts';
 import { type FontMetrics, fontMetricsOf } from './font-metrics.ts';
+import type { ColorModel } from './image/color-model.ts';
+import { DirectColorModel } from './image/direct-color-model.ts';
+import type { ImageObserver } from './image/image-observer.ts';
+import type { ImageProducer } from './image/image-producer.ts';
 import type { Image } from './image.ts';
 
 const DOTS_PER_INCH = 96;

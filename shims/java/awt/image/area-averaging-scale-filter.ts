@@ -63,7 +63,9 @@ export class AreaAveragingScaleFilter extends ReplicateScaleFilter {
       const solidity = fround((pixel >>> 24) / 255);
       for (let channel = 0; channel < CHANNELS; channel++) {
         const level = (pixel >> (8 * channel)) & 0xff;
-        (sums[CHANNELS * column + channel] as number) += fround(area * (channel === ALPHA ? level : fround(level * solidity)));
+        (sums[CHANNELS * column + channel] as number) += fround(
+          area * (channel === ALPHA ? level : fround(level * solidity)),
+        );
       }
       at = next;
       if (at === (source + 1) * destWidth) source++;

@@ -31,7 +31,9 @@ export abstract class ColorModel extends JavaObject {
   abstract getAlpha(pixel: int): int;
 
   getRGB(pixel: int): int {
-    return (this.getAlpha(pixel) << 24) | (this.getRed(pixel) << 16) | (this.getGreen(pixel) << 8) | this.getBlue(pixel);
+    return (
+      (this.getAlpha(pixel) << 24) | (this.getRed(pixel) << 16) | (this.getGreen(pixel) << 8) | this.getBlue(pixel)
+    );
   }
 
   /** Turns a run of pixels into ARGB. The library's own models do it with no call for each. */

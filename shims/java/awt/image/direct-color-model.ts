@@ -15,7 +15,8 @@ class Channel {
   constructor(readonly mask: int) {
     this.shift = 31 - Math.clz32(mask & -mask);
     const largest = mask >>> this.shift;
-    if (largest & (largest + 1)) throw new IllegalArgumentException(`Mask ${(mask >>> 0).toString(16)} must be contiguous`);
+    if (largest & (largest + 1))
+      throw new IllegalArgumentException(`Mask ${(mask >>> 0).toString(16)} must be contiguous`);
     this.scale = mask ? 255 / largest : 0;
   }
 
@@ -77,7 +78,8 @@ export class DirectColorModel extends ColorModel {
   override _convert(pixels: Pixels, from: int, into: Int32Array, to: int, count: int): void {
     const { red, green, blue, alpha } = this;
     const inPlace = pixels instanceof IntArray && red.mask === RED && green.mask === GREEN && blue.mask === BLUE;
-    if (inPlace && alpha.mask === ALPHA) into.set(new Int32Array(pixels.buffer, pixels.byteOffset + 4 * from, count), to);
+    if (inPlace && alpha.mask === ALPHA)
+      into.set(new Int32Array(pixels.buffer, pixels.byteOffset + 4 * from, count), to);
     else if (inPlace && alpha.mask === 0) {
       for (let at = 0; at < count; at++) into[to + at] = (pixels[from + at] as int) | ALPHA;
     } else this.convertChannels(pixels, from, into, to, count);
@@ -95,7 +97,9 @@ export class DirectColorModel extends ColorModel {
   }
 
   override toString(): string {
-    const [red, green, blue, alpha] = [this.red, this.green, this.blue, this.alpha].map(({ mask }) => (mask >>> 0).toString(16));
+    const [red, green, blue, alpha] = [this.red, this.green, this.blue, this.alpha].map(({ mask }) =>
+      (mask >>> 0).toString(16),
+    );
     return `DirectColorModel: rmask=${red} gmask=${green} bmask=${blue} amask=${alpha}`;
   }
 }

@@ -6,7 +6,7 @@ import type { ImageProducer } from './image-producer.ts';
 
 export class FilteredImageSource extends JavaObject implements ImageProducer {
   declare _source: ImageProducer;
-  private declare filter: ImageFilter;
+  declare private filter: ImageFilter;
   /** Each consumer has its own copy of the filter. */
   private readonly instances = new Map<ImageConsumer | null, ImageFilter>();
 

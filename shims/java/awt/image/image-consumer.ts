@@ -29,7 +29,16 @@ export interface ImageConsumer extends JavaObject {
   setColorModel(model: ColorModel | null): void;
   setHints(hints: int): void;
   setPixels(x: int, y: int, width: int, height: int, model: ColorModel, pixels: IntArray, offset: int, scan: int): void;
-  setPixels$bytes(x: int, y: int, width: int, height: int, model: ColorModel, pixels: ByteArray, offset: int, scan: int): void;
+  setPixels$bytes(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: ByteArray,
+    offset: int,
+    scan: int,
+  ): void;
   /** Filters do their work here, and some play a whole animation. */
   imageComplete(status: int): Blocking;
 }

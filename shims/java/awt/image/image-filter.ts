@@ -51,11 +51,29 @@ export class ImageFilter extends JavaObject implements ImageConsumer, Cloneable 
     this._next.setHints(hints);
   }
 
-  setPixels(x: int, y: int, width: int, height: int, model: ColorModel, pixels: IntArray, offset: int, scan: int): void {
+  setPixels(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: IntArray,
+    offset: int,
+    scan: int,
+  ): void {
     this._next.setPixels(x, y, width, height, model, pixels, offset, scan);
   }
 
-  setPixels$bytes(x: int, y: int, width: int, height: int, model: ColorModel, pixels: ByteArray, offset: int, scan: int): void {
+  setPixels$bytes(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: ByteArray,
+    offset: int,
+    scan: int,
+  ): void {
     this._next.setPixels$bytes(x, y, width, height, model, pixels, offset, scan);
   }
 

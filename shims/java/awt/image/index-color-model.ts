@@ -18,18 +18,39 @@ export class IndexColorModel extends ColorModel {
   private size: int = 0;
   private transparent: int = NONE;
 
-  IndexColorModel(bits: int, size: int, reds: ByteArray, greens: ByteArray, blues: ByteArray, transparent: int = NONE): this {
+  IndexColorModel(
+    bits: int,
+    size: int,
+    reds: ByteArray,
+    greens: ByteArray,
+    blues: ByteArray,
+    transparent: int = NONE,
+  ): this {
     return this.IndexColorModel$translucent(bits, size, reds, greens, blues, null)._clear(transparent);
   }
 
-  IndexColorModel$translucent(bits: int, size: int, reds: ByteArray, greens: ByteArray, blues: ByteArray, alphas: ByteArray | null): this {
+  IndexColorModel$translucent(
+    bits: int,
+    size: int,
+    reds: ByteArray,
+    greens: ByteArray,
+    blues: ByteArray,
+    alphas: ByteArray | null,
+  ): this {
     return this._define(bits, size, (index) => {
       const alpha = alphas ? levelAt(alphas, index) : 0xff;
       return (alpha << 24) | (levelAt(reds, index) << 16) | (levelAt(greens, index) << 8) | levelAt(blues, index);
     });
   }
 
-  IndexColorModel$packed(bits: int, size: int, map: ByteArray, start: int, hasAlpha: boolean, transparent: int = NONE): this {
+  IndexColorModel$packed(
+    bits: int,
+    size: int,
+    map: ByteArray,
+    start: int,
+    hasAlpha: boolean,
+    transparent: int = NONE,
+  ): this {
     return this._define(bits, size, (index) => {
       const at = start + index * (hasAlpha ? 4 : 3);
       const alpha = hasAlpha ? levelAt(map, at + 3) : 0xff;

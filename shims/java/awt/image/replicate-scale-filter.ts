@@ -43,11 +43,29 @@ export class ReplicateScaleFilter extends ImageFilter {
     this._next.setDimensions(this.destWidth, this.destHeight);
   }
 
-  override setPixels(x: int, y: int, width: int, height: int, model: ColorModel, pixels: IntArray, offset: int, scan: int): void {
+  override setPixels(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: IntArray,
+    offset: int,
+    scan: int,
+  ): void {
     this._scale({ x, y, width, height, model, pixels, offset, scan });
   }
 
-  override setPixels$bytes(x: int, y: int, width: int, height: int, model: ColorModel, pixels: ByteArray, offset: int, scan: int): void {
+  override setPixels$bytes(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: ByteArray,
+    offset: int,
+    scan: int,
+  ): void {
     this._scale({ x, y, width, height, model, pixels, offset, scan });
   }
 

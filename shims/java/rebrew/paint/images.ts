@@ -33,7 +33,9 @@ export function imageAt(url: URL): Image {
 
 /** It takes the bytes as its own. */
 export function imageFromBytes(bytes: Uint8Array): Image {
-  return new FileImage('An image that the applet made from bytes', () => Eventual.of({ found: true, bytes, headers: new Map() }));
+  return new FileImage('An image that the applet made from bytes', () =>
+    Eventual.of({ found: true, bytes, headers: new Map() }),
+  );
 }
 
 export function imageFromProducer(producer: ImageProducer): Image {

@@ -38,7 +38,7 @@ export abstract class LoadingImage extends Image {
   _width: int = -1;
   _height: int = -1;
   _properties: Hashtable | null = null;
-  _started = false;
+  override _started = false;
   /** That of the applet that last asked about it: applets share images through static fields. */
   _work: ImageWork = currentImageWork();
   private observers = new Set<ImageObserver>();

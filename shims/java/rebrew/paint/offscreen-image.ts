@@ -1,10 +1,10 @@
 import type { Pixmap, Surface } from '../../../graphics/types.ts';
 import type { Graphics } from '../../awt/graphics.ts';
 import type { ImageObserver } from '../../awt/image/image-observer.ts';
-import { Image } from '../../awt/image.ts';
-import { currentSandbox } from '../sandbox.ts';
 import type { ImageProducer } from '../../awt/image/image-producer.ts';
+import { Image } from '../../awt/image.ts';
 import type { JavaObject } from '../../lang/object.ts';
+import { currentSandbox } from '../sandbox.ts';
 import { checkImageSize } from './pixel-buffer.ts';
 import { SurfaceSource } from './pixmap-sources.ts';
 import { type Style, SurfaceGraphics } from './surface-graphics.ts';

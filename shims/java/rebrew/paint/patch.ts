@@ -43,7 +43,9 @@ export function convertPatch(patch: Patch, into: Int32Array, origin: int, stride
   checkExtent(pixels, offset, scan, width, height);
   checkExtent(into, start, stride, width, height);
   if (scan === width && stride === width) model._convert(pixels, offset, into, start, width * height);
-  else for (let row = 0; row < height; row++) model._convert(pixels, offset + row * scan, into, start + row * stride, width);
+  else
+    for (let row = 0; row < height; row++)
+      model._convert(pixels, offset + row * scan, into, start + row * stride, width);
 }
 
 /** A new array of the same type as `pixels`. */

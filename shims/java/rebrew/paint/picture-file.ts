@@ -28,7 +28,10 @@ export class PictureFile implements Arrival {
     work.arriving.add(this);
     void download.promise.then(async (file) => {
       if (this.picture !== undefined) return;
-      this.settle(file, file.found ? await work.sandbox.context.decodeImage(file.bytes).catch(() => undefined) : undefined);
+      this.settle(
+        file,
+        file.found ? await work.sandbox.context.decodeImage(file.bytes).catch(() => undefined) : undefined,
+      );
     });
   }
 

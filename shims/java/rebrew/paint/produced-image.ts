@@ -109,11 +109,29 @@ export class ImageReceiver extends JavaObject implements ImageConsumer {
 
   setHints(_hints: int): void {}
 
-   setPixels(x: int, y: int, width: int, height: int, model: ColorModel, pixels: IntArray, offset: int, scan: int): void {
+  setPixels(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: IntArray,
+    offset: int,
+    scan: int,
+  ): void {
     this.image._write({ x, y, width, height, model, pixels, offset, scan });
   }
 
-   setPixels$bytes(x: int, y: int, width: int, height: int, model: ColorModel, pixels: ByteArray, offset: int, scan: int): void {
+  setPixels$bytes(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: ByteArray,
+    offset: int,
+    scan: int,
+  ): void {
     this.image._write({ x, y, width, height, model, pixels, offset, scan });
   }
 

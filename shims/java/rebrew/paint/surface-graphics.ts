@@ -1,15 +1,15 @@
 import type { Rectangle as Area, Graphics as Pen, Surface } from '../../../graphics/types.ts';
-import { type FontMetrics, fontMetricsOf } from '../../awt/font-metrics.ts';
-import type { Shape } from '../../awt/shape.ts';
-import type { IntArray } from '../../lang/arrays.ts';
-import { ArrayIndexOutOfBoundsException } from '../../lang/exceptions.ts';
-import { notYet } from '../sandbox.ts';
 import type { Color } from '../../awt/color.ts';
 import type { Font } from '../../awt/font.ts';
+import { type FontMetrics, fontMetricsOf } from '../../awt/font-metrics.ts';
 import { Graphics } from '../../awt/graphics.ts';
 import { DRAWABLE, type ImageObserver } from '../../awt/image/image-observer.ts';
 import type { Image } from '../../awt/image.ts';
 import { Rectangle } from '../../awt/rectangle.ts';
+import type { Shape } from '../../awt/shape.ts';
+import type { IntArray } from '../../lang/arrays.ts';
+import { ArrayIndexOutOfBoundsException } from '../../lang/exceptions.ts';
+import { notYet } from '../sandbox.ts';
 
 /** What a new Graphics takes from its component. */
 export interface Style {
@@ -114,7 +114,10 @@ export class SurfaceGraphics extends Graphics {
 
   /** In Java 1.0 there was always a clip, and its applets do not expect null. */
   override getClipRect(): Rectangle {
-    return this.getClipBounds() ?? new Rectangle(-this.originX | 0, -this.originY | 0, this.surface.width, this.surface.height);
+    return (
+      this.getClipBounds() ??
+      new Rectangle(-this.originX | 0, -this.originY | 0, this.surface.width, this.surface.height)
+    );
   }
 
   override setClip$shape(shape: Shape | null): void {
@@ -198,17 +201,38 @@ export class SurfaceGraphics extends Graphics {
     return this.drawImage$backed(image, x, y, null, observer);
   }
 
-  override drawImage$backed(image: Image | null, x: int, y: int, background: Color | null, observer: ImageObserver | null): boolean {
+  override drawImage$backed(
+    image: Image | null,
+    x: int,
+    y: int,
+    background: Color | null,
+    observer: ImageObserver | null,
+  ): boolean {
     const pixmap = image?._pixmap(observer);
     if (pixmap) this._pen.drawImage(pixmap, x, y, background?._rgb);
     return isWhole(image);
   }
 
-  override drawImage$scaled(image: Image | null, x: int, y: int, width: int, height: int, observer: ImageObserver | null): boolean {
+  override drawImage$scaled(
+    image: Image | null,
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    observer: ImageObserver | null,
+  ): boolean {
     return this.drawImage$scaledBacked(image, x, y, width, height, null, observer);
   }
 
-  override drawImage$scaledBacked(image: Image | null, x: int, y: int, width: int, height: int, background: Color | null, observer: ImageObserver | null): boolean {
+  override drawImage$scaledBacked(
+    image: Image | null,
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    background: Color | null,
+    observer: ImageObserver | null,
+  ): boolean {
     const pixmap = image?._pixmap(observer);
     if (pixmap) {
       const from = { x: 0, y: 0, width: pixmap.width, height: pixmap.height };
@@ -217,13 +241,37 @@ export class SurfaceGraphics extends Graphics {
     return isWhole(image);
   }
 
-  override drawImage$part(image: Image | null, dx1: int, dy1: int, dx2: int, dy2: int, sx1: int, sy1: int, sx2: int, sy2: int, observer: ImageObserver | null): boolean {
+  override drawImage$part(
+    image: Image | null,
+    dx1: int,
+    dy1: int,
+    dx2: int,
+    dy2: int,
+    sx1: int,
+    sy1: int,
+    sx2: int,
+    sy2: int,
+    observer: ImageObserver | null,
+  ): boolean {
     return this.drawImage$partBacked(image, dx1, dy1, dx2, dy2, sx1, sy1, sx2, sy2, null, observer);
   }
 
-  override drawImage$partBacked(image: Image | null, dx1: int, dy1: int, dx2: int, dy2: int, sx1: int, sy1: int, sx2: int, sy2: int, background: Color | null, observer: ImageObserver | null): boolean {
+  override drawImage$partBacked(
+    image: Image | null,
+    dx1: int,
+    dy1: int,
+    dx2: int,
+    dy2: int,
+    sx1: int,
+    sy1: int,
+    sx2: int,
+    sy2: int,
+    background: Color | null,
+    observer: ImageObserver | null,
+  ): boolean {
     const pixmap = image?._pixmap(observer);
-    if (pixmap) this._pen.drawImagePart(pixmap, between(sx1, sy1, sx2, sy2), between(dx1, dy1, dx2, dy2), background?._rgb);
+    if (pixmap)
+      this._pen.drawImagePart(pixmap, between(sx1, sy1, sx2, sy2), between(dx1, dy1, dx2, dy2), background?._rgb);
     return isWhole(image);
   }
 
