@@ -82,7 +82,9 @@ export class MediaTracker extends JavaObject implements Serializable {
   }
 
   removeImage$scaled(image: Image | null, id: int, width: int, height: int): void {
-    this.remove((entry) => entry.image === image && entry.id === id && entry.width === width && entry.height === height);
+    this.remove(
+      (entry) => entry.image === image && entry.id === id && entry.width === width && entry.height === height,
+    );
   }
 
   private remove(matches: (entry: Entry) => boolean): void {

@@ -2,9 +2,17 @@ import type { Blocking } from '../../jvm/values.ts';
 import { type ByteArray, ObjectArray } from '../lang/arrays.ts';
 import { JavaObject } from '../lang/object.ts';
 import { JavaString } from '../lang/string.ts';
+import type { JavaURL } from '../net/url.ts';
 import { createBeep } from '../rebrew/awt/beep.ts';
 import { currentDesktop } from '../rebrew/awt/desktop.ts';
-import { checkImage, imageFromBytes, imageFromProducer, prepareImage } from '../rebrew/paint/images.ts';
+import {
+  checkImage,
+  imageAt,
+  imageFromBytes,
+  imageFromProducer,
+  newImageAt,
+  prepareImage,
+} from '../rebrew/paint/images.ts';
 import { currentSandbox, refuse } from '../rebrew/sandbox.ts';
 import { Dimension } from './dimension.ts';
 import { Event } from './event.ts';
@@ -17,6 +25,8 @@ import type { ImageObserver } from './image/image-observer.ts';
 import type { ImageProducer } from './image/image-producer.ts';
 import type { Image } from './image.ts';
 
+/** Stands for a URL that no browser could fetch. */
+const NO_ADDRESS = 'about:invalid';
 const DOTS_PER_INCH = 96;
 const FONT_NAMES = ['Dialog', 'SansSerif', 'Serif', 'Monospaced', 'Helvetica', 'TimesRoman', 'Courier', 'DialogInput'];
 
@@ -66,6 +76,14 @@ export class Toolkit extends JavaObject {
 
   getSystemEventQueue(): EventQueue {
     return currentSandbox().local(systemQueue);
+  }
+
+  getImage(url: JavaURL): Image {
+    return imageAt(url._address ?? new URL(NO_ADDRESS));
+  }
+
+  createImage$at(url: JavaURL): Image {
+    return newImageAt(url._address ?? new URL(NO_ADDRESS));
   }
 
   getImage$file(name: string): Image {

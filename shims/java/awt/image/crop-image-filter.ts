@@ -21,11 +21,29 @@ export class CropImageFilter extends ImageFilter {
     this._next.setDimensions(this.area.width, this.area.height);
   }
 
-  override setPixels(x: int, y: int, width: int, height: int, model: ColorModel, pixels: IntArray, offset: int, scan: int): void {
+  override setPixels(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: IntArray,
+    offset: int,
+    scan: int,
+  ): void {
     this.crop({ x, y, width, height, model, pixels, offset, scan });
   }
 
-  override setPixels$bytes(x: int, y: int, width: int, height: int, model: ColorModel, pixels: ByteArray, offset: int, scan: int): void {
+  override setPixels$bytes(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: ByteArray,
+    offset: int,
+    scan: int,
+  ): void {
     this.crop({ x, y, width, height, model, pixels, offset, scan });
   }
 

@@ -1,9 +1,9 @@
 import type { Rectangle } from '../../../graphics/types.ts';
 import { finished } from '../../../jvm/threads/blocking.ts';
 import { toThrowable } from '../../../jvm/throwing.ts';
-import { Exception } from '../../lang/exceptions.ts';
 import type { Blocking } from '../../../jvm/values.ts';
 import { type ByteArray, IntArray } from '../../lang/arrays.ts';
+import { Exception } from '../../lang/exceptions.ts';
 import { JavaObject } from '../../lang/object.ts';
 import { cropPatch, type Patch, sendPatch } from '../../rebrew/paint/patch.ts';
 import { Hashtable } from '../../util/hashtable.ts';
@@ -13,22 +13,54 @@ import type { ImageProducer } from './image-producer.ts';
 
 /** It sends on the thread that asks, straight from the applet's array. */
 export class MemoryImageSource extends JavaObject implements ImageProducer {
-  private whole: Patch = { x: 0, y: 0, width: 0, height: 0, model: ColorModel.getRGBdefault(), pixels: new IntArray(0), offset: 0, scan: 0 };
+  private whole: Patch = {
+    x: 0,
+    y: 0,
+    width: 0,
+    height: 0,
+    model: ColorModel.getRGBdefault(),
+    pixels: new IntArray(0),
+    offset: 0,
+    scan: 0,
+  };
   private properties: Hashtable | null = null;
   private animated = false;
   private fullUpdates = false;
   private readonly consumers = new Set<ImageConsumer>();
 
-  MemoryImageSource(width: int, height: int, pixels: IntArray | null, offset: int, scan: int, properties: Hashtable | null = null): this {
+  MemoryImageSource(
+    width: int,
+    height: int,
+    pixels: IntArray | null,
+    offset: int,
+    scan: int,
+    properties: Hashtable | null = null,
+  ): this {
     return this.MemoryImageSource$ints(width, height, ColorModel.getRGBdefault(), pixels, offset, scan, properties);
   }
 
-  MemoryImageSource$ints(width: int, height: int, model: ColorModel | null, pixels: IntArray | null, offset: int, scan: int, properties: Hashtable | null = null): this {
+  MemoryImageSource$ints(
+    width: int,
+    height: int,
+    model: ColorModel | null,
+    pixels: IntArray | null,
+    offset: int,
+    scan: int,
+    properties: Hashtable | null = null,
+  ): this {
     this.properties = properties;
     return this.resize(width, height).use(pixels, model, offset, scan);
   }
 
-  MemoryImageSource$bytes(width: int, height: int, model: ColorModel | null, pixels: ByteArray | null, offset: int, scan: int, properties: Hashtable | null = null): this {
+  MemoryImageSource$bytes(
+    width: int,
+    height: int,
+    model: ColorModel | null,
+    pixels: ByteArray | null,
+    offset: int,
+    scan: int,
+    properties: Hashtable | null = null,
+  ): this {
     this.properties = properties;
     return this.resize(width, height).use(pixels, model, offset, scan);
   }

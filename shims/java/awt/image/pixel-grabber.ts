@@ -34,11 +34,29 @@ export class PixelGrabber extends JavaObject implements ImageConsumer {
   /** There while it is grabbing. */
   private work: ImageWork | undefined = undefined;
 
-  PixelGrabber(image: Image, x: int, y: int, width: int, height: int, pixels: IntArray | null, offset: int, scan: int): this {
+  PixelGrabber(
+    image: Image,
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    pixels: IntArray | null,
+    offset: int,
+    scan: int,
+  ): this {
     return this.PixelGrabber$produced(image.getSource(), x, y, width, height, pixels, offset, scan);
   }
 
-  PixelGrabber$produced(producer: ImageProducer | null, x: int, y: int, width: int, height: int, pixels: IntArray | null, offset: int, scan: int): this {
+  PixelGrabber$produced(
+    producer: ImageProducer | null,
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    pixels: IntArray | null,
+    offset: int,
+    scan: int,
+  ): this {
     const area = new Rectangle(x, y, width, height);
     return Object.assign(this, { producer, area, pixels, offset, scan, model: ColorModel.getRGBdefault() });
   }
@@ -108,11 +126,29 @@ export class PixelGrabber extends JavaObject implements ImageConsumer {
 
   setColorModel(_model: ColorModel | null): void {}
 
-   setPixels(x: int, y: int, width: int, height: int, model: ColorModel, pixels: IntArray, offset: int, scan: int): void {
+  setPixels(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: IntArray,
+    offset: int,
+    scan: int,
+  ): void {
     this.store({ x, y, width, height, model, pixels, offset, scan });
   }
 
-   setPixels$bytes(x: int, y: int, width: int, height: int, model: ColorModel, pixels: ByteArray, offset: int, scan: int): void {
+  setPixels$bytes(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: ByteArray,
+    offset: int,
+    scan: int,
+  ): void {
     this.store({ x, y, width, height, model, pixels, offset, scan });
   }
 

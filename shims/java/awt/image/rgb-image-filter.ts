@@ -12,7 +12,8 @@ export abstract class RGBImageFilter extends ImageFilter {
   abstract filterRGB(x: int, y: int, rgb: int): int;
 
   override setColorModel(model: ColorModel | null): void {
-    const filtered = this.canFilterIndexColorModel && model instanceof IndexColorModel && this.filterIndexColorModel(model);
+    const filtered =
+      this.canFilterIndexColorModel && model instanceof IndexColorModel && this.filterIndexColorModel(model);
     if (filtered) this.substituteColorModel(model, filtered);
     this._next.setColorModel(filtered || ColorModel.getRGBdefault());
   }
@@ -28,23 +29,44 @@ export abstract class RGBImageFilter extends ImageFilter {
     const transparent = model.getTransparentPixel();
     // A filter that makes every colour solid leaves a picture's transparent one as it was.
     const keepsAlpha = (index: int): boolean => index === transparent || filtered.getAlpha(index) === 0xff;
-    return Array.from({ length: model.getMapSize() }).every((_, index) => keepsAlpha(index)) ? filtered._clear(transparent) : filtered;
+    return Array.from({ length: model.getMapSize() }).every((_, index) => keepsAlpha(index))
+      ? filtered._clear(transparent)
+      : filtered;
   }
 
   filterRGBPixels(x: int, y: int, width: int, height: int, pixels: IntArray, offset: int, scan: int): void {
     checkExtent(pixels, offset, scan, width, height);
     for (let row = 0; row < height; row++) {
       const start = offset + row * scan;
-      for (let at = 0; at < width; at++) pixels[start + at] = this.filterRGB(x + at, y + row, pixels[start + at] as int);
+      for (let at = 0; at < width; at++)
+        pixels[start + at] = this.filterRGB(x + at, y + row, pixels[start + at] as int);
     }
     this._next.setPixels(x, y, width, height, ColorModel.getRGBdefault(), pixels, offset, scan);
   }
 
-  override setPixels(x: int, y: int, width: int, height: int, model: ColorModel, pixels: IntArray, offset: int, scan: int): void {
+  override setPixels(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: IntArray,
+    offset: int,
+    scan: int,
+  ): void {
     this.filter({ x, y, width, height, model, pixels, offset, scan });
   }
 
-  override setPixels$bytes(x: int, y: int, width: int, height: int, model: ColorModel, pixels: ByteArray, offset: int, scan: int): void {
+  override setPixels$bytes(
+    x: int,
+    y: int,
+    width: int,
+    height: int,
+    model: ColorModel,
+    pixels: ByteArray,
+    offset: int,
+    scan: int,
+  ): void {
     this.filter({ x, y, width, height, model, pixels, offset, scan });
   }
 
