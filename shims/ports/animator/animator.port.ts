@@ -1,4 +1,4 @@
 import type { Port } from '../../host/api/port.ts';
 import { Animator } from './animator.ts';
 
-export default { create: (context) => new Animator(context) } satisfies Port;
+export default { opensWindows: true, create: (context) => new Animator(context) } satisfies Port;
