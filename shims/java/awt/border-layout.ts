@@ -1,12 +1,12 @@
-import type { Serializable } from '../io/serializable.ts';
 import { describe } from '../lang/describe.ts';
 import { IllegalArgumentException } from '../lang/exceptions.ts';
-import { JavaObject } from '../lang/object.ts';
+import type { JavaObject } from '../lang/object.ts';
 import { JavaString } from '../lang/string.ts';
+import { ConstrainedLayout } from '../rebrew/layout/constrained-layout.ts';
+import { type SizeOf, withInsets } from '../rebrew/layout/spaced-layout.ts';
 import type { Component } from './component.ts';
 import type { Container } from './container.ts';
-import { Dimension } from './dimension.ts';
-import type { LayoutManager2 } from './layout-manager.ts';
+import type { Dimension } from './dimension.ts';
 
 type Region = 'North' | 'South' | 'East' | 'West' | 'Center';
 
@@ -22,17 +22,14 @@ const REGIONS: ReadonlyMap<string, Region> = new Map([
   ['After', 'East'],
   ['Before', 'West'],
 ]);
-const UNLIMITED = 0x7fffffff;
 
-export class BorderLayout extends JavaObject implements LayoutManager2, Serializable {
+export class BorderLayout extends ConstrainedLayout {
   static readonly NORTH = 'North';
   static readonly SOUTH = 'South';
   static readonly EAST = 'East';
   static readonly WEST = 'West';
   static readonly CENTER = 'Center';
 
-  private hgap: int = 0;
-  private vgap: int = 0;
   private readonly members = new Map<Region, Component>();
 
   BorderLayout(): this {
@@ -40,26 +37,10 @@ export class BorderLayout extends JavaObject implements LayoutManager2, Serializ
   }
 
   BorderLayout$spaced(hgap: int, vgap: int): this {
-    return Object.assign(this, { hgap, vgap });
+    return this._spaced(hgap, vgap);
   }
 
-  getHgap(): int {
-    return this.hgap;
-  }
-
-  setHgap(gap: int): void {
-    this.hgap = gap;
-  }
-
-  getVgap(): int {
-    return this.vgap;
-  }
-
-  setVgap(gap: int): void {
-    this.vgap = gap;
-  }
-
-  addLayoutComponent$constrained(component: Component, constraints: JavaObject | null): void {
+  override addLayoutComponent$constrained(component: Component, constraints: JavaObject | null): void {
     if (constraints !== null && !(constraints instanceof JavaString)) {
       throw new IllegalArgumentException('cannot add to layout: constraint must be a string (or null)');
     }
@@ -67,12 +48,12 @@ export class BorderLayout extends JavaObject implements LayoutManager2, Serializ
   }
 
   /** An unknown name leaves the component where it is, as in JDK 1.0. Later ones threw. */
-  addLayoutComponent(name: string | null, component: Component): void {
+  override addLayoutComponent(name: string | null, component: Component): void {
     const region = REGIONS.get(name ?? BorderLayout.CENTER);
     if (region) this.members.set(region, component);
   }
 
-  removeLayoutComponent(component: Component): void {
+  override removeLayoutComponent(component: Component): void {
     for (const [region, member] of this.members) if (member === component) this.members.delete(region);
   }
 
@@ -81,34 +62,21 @@ export class BorderLayout extends JavaObject implements LayoutManager2, Serializ
     return member?._visible ? member : undefined;
   }
 
-  preferredLayoutSize(parent: Container): Dimension {
-    return this.measure(parent, (child) => child.getPreferredSize());
-  }
-
-  minimumLayoutSize(parent: Container): Dimension {
-    return this.measure(parent, (child) => child.getMinimumSize());
-  }
-
-  maximumLayoutSize(_parent: Container): Dimension {
-    return new Dimension(UNLIMITED, UNLIMITED);
-  }
-
-  private measure(parent: Container, sizeOf: (child: Component) => Dimension): Dimension {
+  override _measure(parent: Container, sizeOf: SizeOf): Dimension {
     let [width, height] = [0, 0];
     for (const region of ['East', 'West', 'Center', 'North', 'South'] as const) {
       const member = this.shown(region);
       if (!member) continue;
       const size = sizeOf(member);
       const spans = region === 'North' || region === 'South';
-      width = spans ? Math.max(width, size.width) : width + size.width + (region === 'Center' ? 0 : this.hgap);
-      height = spans ? height + size.height + this.vgap : Math.max(height, size.height);
+      width = spans ? Math.max(width, size.width) : width + size.width + (region === 'Center' ? 0 : this._hgap);
+      height = spans ? height + size.height + this._vgap : Math.max(height, size.height);
     }
-    const { top, left, bottom, right } = parent.getInsets();
-    return new Dimension(left + width + right, top + height + bottom);
+    return withInsets(parent, width, height);
   }
 
   /** Each edge gets its length before it is asked for its thickness, which may depend on that. */
-  layoutContainer(parent: Container): void {
+  override layoutContainer(parent: Container): void {
     const insets = parent.getInsets();
     let { top, left } = insets;
     let [bottom, right] = [parent._height - insets.bottom, parent._width - insets.right];
@@ -118,8 +86,8 @@ export class BorderLayout extends JavaObject implements LayoutManager2, Serializ
       member.setSize(right - left, member._height);
       const { height } = member.getPreferredSize();
       member.setBounds(left, region === 'North' ? top : bottom - height, right - left, height);
-      if (region === 'North') top += height + this.vgap;
-      else bottom -= height + this.vgap;
+      if (region === 'North') top += height + this._vgap;
+      else bottom -= height + this._vgap;
     }
     for (const region of ['East', 'West'] as const) {
       const member = this.shown(region);
@@ -127,23 +95,13 @@ export class BorderLayout extends JavaObject implements LayoutManager2, Serializ
       member.setSize(member._width, bottom - top);
       const { width } = member.getPreferredSize();
       member.setBounds(region === 'West' ? left : right - width, top, width, bottom - top);
-      if (region === 'West') left += width + this.hgap;
-      else right -= width + this.hgap;
+      if (region === 'West') left += width + this._hgap;
+      else right -= width + this._hgap;
     }
     this.shown('Center')?.setBounds(left, top, right - left, bottom - top);
   }
 
-  getLayoutAlignmentX(_parent: Container): float {
-    return 0.5;
-  }
-
-  getLayoutAlignmentY(_parent: Container): float {
-    return 0.5;
-  }
-
-  invalidateLayout(_parent: Container): void {}
-
   override toString(): string {
-    return describe(this, { hgap: this.hgap, vgap: this.vgap });
+    return describe(this, { hgap: this._hgap, vgap: this._vgap });
   }
 }

@@ -1,10 +1,8 @@
-import type { Serializable } from '../io/serializable.ts';
 import { describe } from '../lang/describe.ts';
-import { JavaObject } from '../lang/object.ts';
+import { type SizeOf, SpacedLayout, withInsets } from '../rebrew/layout/spaced-layout.ts';
 import type { Component } from './component.ts';
 import type { Container } from './container.ts';
-import { Dimension } from './dimension.ts';
-import type { LayoutManager } from './layout-manager.ts';
+import type { Dimension } from './dimension.ts';
 
 const DEFAULT_GAP = 5;
 /** By alignment: its name, and the share of a row's spare width that goes before the row. */
@@ -22,7 +20,7 @@ interface Row {
   height: number;
 }
 
-export class FlowLayout extends JavaObject implements LayoutManager, Serializable {
+export class FlowLayout extends SpacedLayout {
   static readonly LEFT = 0;
   static readonly CENTER = 1;
   static readonly RIGHT = 2;
@@ -30,15 +28,16 @@ export class FlowLayout extends JavaObject implements LayoutManager, Serializabl
   static readonly TRAILING = 4;
 
   private alignment: int = FlowLayout.CENTER;
-  private hgap: int = DEFAULT_GAP;
-  private vgap: int = DEFAULT_GAP;
+  override _hgap: int = DEFAULT_GAP;
+  override _vgap: int = DEFAULT_GAP;
 
   FlowLayout(alignment: int = FlowLayout.CENTER): this {
     return this.FlowLayout$spaced(alignment, DEFAULT_GAP, DEFAULT_GAP);
   }
 
   FlowLayout$spaced(alignment: int, hgap: int, vgap: int): this {
-    return Object.assign(this, { alignment, hgap, vgap });
+    this.alignment = alignment;
+    return this._spaced(hgap, vgap);
   }
 
   getAlignment(): int {
@@ -49,54 +48,25 @@ export class FlowLayout extends JavaObject implements LayoutManager, Serializabl
     this.alignment = alignment;
   }
 
-  getHgap(): int {
-    return this.hgap;
-  }
-
-  setHgap(gap: int): void {
-    this.hgap = gap;
-  }
-
-  getVgap(): int {
-    return this.vgap;
-  }
-
-  setVgap(gap: int): void {
-    this.vgap = gap;
-  }
-
-  addLayoutComponent(_name: string | null, _component: Component): void {}
-
-  removeLayoutComponent(_component: Component): void {}
-
-  preferredLayoutSize(parent: Container): Dimension {
-    return this.measure(parent, (child) => child.getPreferredSize());
-  }
-
-  minimumLayoutSize(parent: Container): Dimension {
-    return this.measure(parent, (child) => child.getMinimumSize());
-  }
-
-  private measure(parent: Container, sizeOf: (child: Component) => Dimension): Dimension {
+  override _measure(parent: Container, sizeOf: SizeOf): Dimension {
     const sizes = parent._children.filter((child) => child._visible).map(sizeOf);
-    const { top, left, bottom, right } = parent.getInsets();
-    const width = sizes.reduce((sum, size) => sum + size.width, this.hgap * (Math.max(sizes.length, 1) + 1));
-    const height = Math.max(0, ...sizes.map((size) => size.height)) + 2 * this.vgap;
-    return new Dimension(left + width + right, top + height + bottom);
+    const width = sizes.reduce((sum, size) => sum + size.width, this._hgap * (Math.max(sizes.length, 1) + 1));
+    const height = Math.max(0, ...sizes.map((size) => size.height)) + 2 * this._vgap;
+    return withInsets(parent, width, height);
   }
 
-  layoutContainer(parent: Container): void {
+  override layoutContainer(parent: Container): void {
     const { top, left, right } = parent.getInsets();
-    const room = parent._width - left - right - 2 * this.hgap;
+    const room = parent._width - left - right - 2 * this._hgap;
     const share = ALIGNMENTS[this.alignment]?.[1] ?? 0;
-    let y = top + this.vgap;
+    let y = top + this._vgap;
     for (const { members, width, height } of this.fillRows(parent, room)) {
-      let x = left + this.hgap + Math.trunc((room - width) * share);
+      let x = left + this._hgap + Math.trunc((room - width) * share);
       for (const member of members) {
         member.setLocation(x, y + Math.trunc((height - member._height) / 2));
-        x += member._width + this.hgap;
+        x += member._width + this._hgap;
       }
-      y += height + this.vgap;
+      y += height + this._vgap;
     }
   }
 
@@ -109,7 +79,7 @@ export class FlowLayout extends JavaObject implements LayoutManager, Serializabl
       const row = rows.at(-1);
       if (row && (row.width === 0 || row.width + width <= room)) {
         row.members.push(child);
-        row.width += width + (row.width > 0 ? this.hgap : 0);
+        row.width += width + (row.width > 0 ? this._hgap : 0);
         row.height = Math.max(row.height, height);
       } else rows.push({ members: [child], width, height });
     }
@@ -117,6 +87,6 @@ export class FlowLayout extends JavaObject implements LayoutManager, Serializabl
   }
 
   override toString(): string {
-    return describe(this, { hgap: this.hgap, vgap: this.vgap, align: ALIGNMENTS[this.alignment]?.[0] ?? '' });
+    return describe(this, { hgap: this._hgap, vgap: this._vgap, align: ALIGNMENTS[this.alignment]?.[0] ?? '' });
   }
 }
