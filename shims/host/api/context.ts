@@ -51,7 +51,7 @@ export interface AppletContext {
   random(): number;
   /** Raises `rebrew:error`; the applet goes on. */
   report(code: FaultCode, message: string): void;
-  /** Raises `rebrew:error` and tells the visitor, in a strip over the applet that can be dismissed. It goes on. */
+  /** Raises `rebrew:error` and tells the visitor, in a strip beside the applet that can be dismissed. It goes on. */
   warn(code: FaultCode, message: string): void;
   /** Raises `rebrew:error`, ends the applet and puts a notice in its box. The code decides its state. */
   fail(code: FaultCode, message: string): void;
