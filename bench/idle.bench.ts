@@ -1,12 +1,8 @@
 // What menus cost a page while nobody uses them, against a page with no applet in the same browser.
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, CDPSession, Page } from 'playwright-core';
-import { launchChromium } from '../src/browser/launch.ts';
-import { startServer } from '../src/server/start.ts';
 import type { Measurement } from './measurement.ts';
+import { inBrowser } from './site.ts';
 
 const STILL_MENUS = [
   'apPopupMenu',
@@ -86,21 +82,14 @@ function* compare(name: string, load: Load, blank: Load): Iterable<Measurement> 
   };
 }
 
-export default async function* idle(): AsyncIterable<Measurement> {
-  const folder = await mkdtemp(join(tmpdir(), 'rebrew-'));
-  for (const [name, html] of Object.entries(PAGES)) await writeFile(join(folder, name), html);
-  const server = await startServer({ sources: [folder], port: 0 });
-  const browser = await launchChromium();
-  try {
-    const measure = (page: keyof typeof PAGES, script?: string): Promise<Load> =>
-      loadOf(browser, server.url + page, script);
-    const blank = await measure('blank.html');
-    yield* compare(`${STILL_MENUS.length} idle menus`, await measure('still.html'), blank);
-    yield* compare('apMagicMenu after stop()', await measure('magic.html', 'document.applets[0].stop()'), blank);
-    yield { name: 'apMagicMenu drifting', value: (await measure('magic.html')).thread, unit: 'ms/s' };
-  } finally {
-    await browser.close();
-    await server.close();
-    await rm(folder, { recursive: true });
-  }
+async function* measureAll(browser: Browser, site: string): AsyncIterable<Measurement> {
+  const measure = (page: keyof typeof PAGES, script?: string): Promise<Load> => loadOf(browser, site + page, script);
+  const blank = await measure('blank.html');
+  yield* compare(`${STILL_MENUS.length} idle menus`, await measure('still.html'), blank);
+  yield* compare('apMagicMenu after stop()', await measure('magic.html', 'document.applets[0].stop()'), blank);
+  yield { name: 'apMagicMenu drifting', value: (await measure('magic.html')).thread, unit: 'ms/s' };
+}
+
+export default function idle(): AsyncIterable<Measurement> {
+  return inBrowser(PAGES, measureAll);
 }

@@ -8,6 +8,7 @@ import type { Measurement } from './measurement.ts';
 const KB = 1024;
 const PAGE_BUDGET = 40;
 const PORT_BUDGET = 15;
+const ENGINE_BUDGET = 300;
 /** Loaded beside the host, by the pages that need them. */
 const ON_DEMAND = ['pictures.js', 'sound.js', 'windows.js', 'jnlp.js', 'draggable.js', 'deploy-java.js'];
 
@@ -30,5 +31,6 @@ export default async function* sizes(): AsyncIterable<Measurement> {
     detail: `host.js ${host.value.toFixed(1)}, ${largest.name} ${largest.value.toFixed(1)}`,
   };
   for (const port of ports) yield { ...port, target: { atMost: PORT_BUDGET } };
+  yield { ...(await measure('engine.js')), target: { atMost: ENGINE_BUDGET } };
   for (const name of ON_DEMAND) yield await measure(name);
 }

@@ -1,11 +1,7 @@
 // Opens and scrolls a tree of 10,000 entries once a frame, and holds its frame rate against an empty page's.
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import type { Page } from 'playwright-core';
-import { launchChromium } from '../src/browser/launch.ts';
-import { startServer } from '../src/server/start.ts';
+import type { Browser, Page } from 'playwright-core';
 import type { Measurement } from './measurement.ts';
+import { inBrowser } from './site.ts';
 
 const ENTRIES = 10_000;
 const FRAMES = 120;
@@ -58,7 +54,8 @@ async function frameRate(page: Page, action: Action): Promise<number> {
   );
 }
 
-async function* measure(page: Page, site: string): AsyncIterable<Measurement> {
+async function* measure(browser: Browser, site: string): AsyncIterable<Measurement> {
+  const page = await browser.newPage({ viewport: { width: 800, height: 800 } });
   await page.goto(`${site}empty.html`);
   const display = await frameRate(page, 'scrolling');
   for (const port of ['Site Explorer', 'NavTree']) {
@@ -77,16 +74,6 @@ async function* measure(page: Page, site: string): AsyncIterable<Measurement> {
   }
 }
 
-export default async function* treeBenchmark(): AsyncIterable<Measurement> {
-  const folder = await mkdtemp(join(tmpdir(), 'rebrew-'));
-  await Promise.all(Object.entries(FILES).map(([name, content]) => writeFile(join(folder, name), content)));
-  const server = await startServer({ sources: [folder], port: 0 });
-  const browser = await launchChromium();
-  try {
-    yield* measure(await browser.newPage({ viewport: { width: 800, height: 800 } }), server.url);
-  } finally {
-    await browser.close();
-    await server.close();
-    await rm(folder, { recursive: true });
-  }
+export default function treeBenchmark(): AsyncIterable<Measurement> {
+  return inBrowser(FILES, measure);
 }

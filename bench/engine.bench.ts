@@ -1,0 +1,77 @@
+// The engine in Chromium against the JDK's interpreter and its JIT on the same class files. It needs `java` on PATH.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { Browser } from 'playwright-core';
+import type { Measurement } from './measurement.ts';
+import { inBrowser } from './site.ts';
+
+const JAR = fileURLToPath(new URL('kernels/Kernels.jar', import.meta.url));
+/** Each kernel counts with its best round, so that both JITs are warm. */
+const ROUNDS = 6;
+const INTERPRETER_ROUNDS = 2;
+const LEAST_SPEED_UP = 3;
+const PATIENCE_MS = 300_000;
+
+interface Result {
+  readonly milliseconds: number;
+  readonly checksum: string;
+}
+
+function parse(output: string): Map<string, Result> {
+  return new Map(
+    [...output.matchAll(/kernel (\S+) (\d+) (\S+)/g)].map(([, name = '', time, checksum = '']) => [
+      name,
+      { milliseconds: Number(time), checksum },
+    ]),
+  );
+}
+
+function onJdk(rounds: number, ...options: string[]): Map<string, Result> {
+  return parse(execFileSync('java', [...options, '-cp', JAR, 'Kernels', `${rounds}`], { encoding: 'utf8' }));
+}
+
+async function onEngine(browser: Browser, site: string): Promise<Map<string, Result>> {
+  const page = await browser.newPage();
+  const lines: string[] = [];
+  page.on('console', (message) => lines.push(message.text()));
+  const end = page.waitForEvent('console', {
+    predicate: (message) => !/] kernel /.test(message.text()),
+    timeout: PATIENCE_MS,
+  });
+  await page.goto(site);
+  const last = (await end).text();
+  if (!last.endsWith('done')) throw new Error(last);
+  await page.close();
+  return parse(lines.join('\n'));
+}
+
+function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+async function* measure(browser: Browser, site: string): AsyncIterable<Measurement> {
+  const engine = await onEngine(browser, site);
+  const interpreter = onJdk(INTERPRETER_ROUNDS, '-Xint');
+  const jit = onJdk(ROUNDS);
+  const rows = [...interpreter].map(([name, { milliseconds: slow, checksum }]) => {
+    const ours = engine.get(name);
+    if (ours?.checksum !== checksum) throw new Error(`${name}: the checksum is ${ours?.checksum}, not ${checksum}.`);
+    return { name, slow, ours: ours.milliseconds, fast: jit.get(name)?.milliseconds ?? Number.NaN };
+  });
+  for (const { name, slow, ours, fast } of rows) {
+    yield { name, value: slow / ours, unit: 'x as fast as -Xint', detail: `${ours} ms; -Xint ${slow}, JIT ${fast}` };
+  }
+  const speedUp = geometricMean(rows.map(({ slow, ours }) => slow / ours));
+  yield { name: 'geometric mean', value: speedUp, unit: 'x as fast as -Xint', target: { atLeast: LEAST_SPEED_UP } };
+  yield {
+    name: 'geometric mean',
+    value: geometricMean(rows.map(({ fast, ours }) => ours / fast)),
+    unit: "x the JIT's time",
+  };
+}
+
+export default function engine(): AsyncIterable<Measurement> {
+  const page = `<link rel=icon href="data:,"><applet code=Kernels archive=k.jar width=9 height=9><param name=rounds value=${ROUNDS}></applet>`;
+  return inBrowser({ 'index.html': page, 'k.jar': readFileSync(JAR) }, measure);
+}
