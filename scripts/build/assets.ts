@@ -1,6 +1,7 @@
 import { cp, readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
+import { javaLibraryPlugin } from './java/plugin.ts';
 import { ASSETS, ROOT } from './paths.ts';
 
 const SHIMS = join(ROOT, 'shims');
@@ -35,7 +36,8 @@ async function buildPorts(): Promise<void> {
 
 /** Each `shims/entries/NAME.ts` becomes `NAME.js`. */
 async function buildEntries(): Promise<void> {
-  await build({ ...CLASSIC_SCRIPT, entryPoints: [join(SHIMS, 'entries/*.ts')], outdir: ASSETS });
+  const plugins = [await javaLibraryPlugin()];
+  await build({ ...CLASSIC_SCRIPT, entryPoints: [join(SHIMS, 'entries/*.ts')], outdir: ASSETS, plugins });
 }
 
 export async function buildAssets(): Promise<void> {

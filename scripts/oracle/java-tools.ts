@@ -17,11 +17,10 @@ export function withScratchFolder<T>(work: (folder: string) => T): T {
 }
 
 /** Makes the class files of JDK 1.1, or those of the version that a line such as `// source: 1.8` names. */
-export function compileJava(source: string, into: string, classPath?: string): void {
+export function compileJava(source: string, into: string, ...others: string[]): void {
   const version = /^\/\/ source: (.*)/m.exec(readFileSync(source, 'utf8'))?.[1];
   const level = ['-source', version ?? '1.3', '-target', version ?? '1.1'];
-  const search = classPath ? ['-cp', classPath] : [];
-  execFileSync('ecj', [...level, ...search, '-nowarn', '-proc:none', '-encoding', 'UTF-8', '-d', into, source], {
+  execFileSync('ecj', [...level, '-nowarn', '-proc:none', '-encoding', 'UTF-8', '-d', into, source, ...others], {
     stdio: 'inherit',
   });
 }

@@ -1,11 +1,9 @@
 import { currentSandbox, denial } from '../rebrew/sandbox.ts';
 import { NumberFormatException } from './exceptions.ts';
 
-const LAST_OLD_VERSION = 45;
-
 /** All that an applet may read. Old applets are told of the Java that they knew, to keep them from probing for a later one. */
 function readableProperties(): ReadonlyMap<string, string> {
-  const isOld = currentSandbox().classVersion <= LAST_OLD_VERSION;
+  const { isOld } = currentSandbox();
   const specification = isOld ? '1.1' : '1.8';
   const version = isOld ? '1.1.8' : '1.8.0_202';
   const families = {

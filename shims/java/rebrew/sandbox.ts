@@ -22,8 +22,8 @@ export class Sandbox {
   /** Those that are alive. */
   readonly threads = new Set<Thread>();
   closed = false;
-  /** The major version of the applet's own class file, which tells what Java it expects. */
-  classVersion = 45;
+  /** The applet's own class file is of JDK 1.0 or 1.1, so it expects a browser of the 1990s. */
+  isOld = true;
   private threadCount = 0;
   private readonly locals = new Map<unknown, unknown>();
   private readonly closers: (() => void)[] = [];

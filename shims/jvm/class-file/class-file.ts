@@ -5,7 +5,7 @@ import { checkFieldDescriptor, parseSignature } from './descriptor.ts';
 import { FormatError } from './format-error.ts';
 
 const MAGIC = 0xcafebabe | 0;
-const OLDEST_VERSION = 45;
+export const OLDEST_VERSION = 45;
 export const NEWEST_VERSION = 52;
 
 /** Attributes by name, unparsed. */

@@ -1,0 +1,21 @@
+// Compiles our own applets into a jar beside each source: `npx tsx scripts/oracle/applets.ts [NAME...]`. It needs ecj.
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { ROOT } from '../build/paths.ts';
+import { compileJava, jarOf, withScratchFolder } from './java-tools.ts';
+
+const FOLDERS = ['test/java/applets', 'legacy-pages', 'bench'].map((folder) => join(ROOT, folder));
+const SIGNATURES = join(ROOT, 'scripts/oracle/netscape/javascript/JSObject.java');
+
+const wanted = process.argv.slice(2);
+const sources = FOLDERS.flatMap((folder) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
+).filter((path) => path.endsWith('.java') && (wanted.length === 0 || wanted.includes(basename(path, '.java'))));
+
+for (const source of sources) {
+  withScratchFolder((folder) => {
+    compileJava(source, folder, SIGNATURES);
+    rmSync(join(folder, 'netscape'), { recursive: true });
+    writeFileSync(source.replace(/\.java$/, '.jar'), jarOf(folder));
+  });
+}

@@ -1,0 +1,54 @@
+import type { AppletContext } from '../../../host/api/context.ts';
+import type { Applet, Port } from '../../../host/api/port.ts';
+import type { ClassDefinition } from '../../../jvm/library/definition.ts';
+import { machine } from '../../../jvm/machine.ts';
+import { ClassPath } from '../class-path.ts';
+import { Sandbox } from '../sandbox.ts';
+import { startMachine } from '../start-machine.ts';
+import { BytecodeApplet } from './bytecode-applet.ts';
+
+/** The port for every applet that has no other: it runs the class files. The JVM starts with the first applet. */
+export class EnginePort implements Port {
+  /** Applets with one code base and the same archives share their classes, and so their statics. */
+  private readonly classPaths = new Map<string, ClassPath>();
+  private readonly living = new Set<AppletContext>();
+  private clock: AppletContext['clock'] | undefined;
+
+  /** `compileThreshold` is for tests; see `Machine`. */
+  constructor(
+    private readonly definitions: readonly ClassDefinition[],
+    private readonly compileThreshold?: number,
+  ) {}
+
+  create(context: AppletContext): Applet {
+    if (!this.clock) this.startMachine();
+    const key = JSON.stringify([context.getCodeBase(), context.embedding.archives]);
+    const classPath = this.classPaths.get(key) ?? new ClassPath(context);
+    this.classPaths.set(key, classPath);
+    const sandbox = new Sandbox(context, classPath);
+    this.living.add(context);
+    this.followOldestClock();
+    sandbox.onClose(() => {
+      this.living.delete(context);
+      this.followOldestClock();
+    });
+    return new BytecodeApplet(sandbox);
+  }
+
+  private startMachine(): void {
+    const clock = (): AppletContext['clock'] => this.clock as AppletContext['clock'];
+    startMachine(
+      this.definitions,
+      { now: () => clock().now(), after: (milliseconds, callback) => clock().after(milliseconds, callback) },
+      this.compileThreshold,
+    );
+  }
+
+  /** The threads of all applets run on one clock, and an applet's clock stops with it. */
+  private followOldestClock(): void {
+    const [oldest] = this.living;
+    if (!oldest || oldest.clock === this.clock) return;
+    this.clock = oldest.clock;
+    machine.scheduler.rearm();
+  }
+}
