@@ -45,8 +45,10 @@ import { ImageFlag, type ImageObserver } from './image/image-observer.ts';
 import type { ImageProducer } from './image/image-producer.ts';
 import type { Image } from './image.ts';
 import type { MenuContainer } from './interfaces.ts';
+import type { MenuComponent } from './menu-component.ts';
 import type { ComponentPeer } from './peer/peers.ts';
 import { Point } from './point.ts';
+import type { PopupMenu } from './popup-menu.ts';
 import { Rectangle } from './rectangle.ts';
 import { Toolkit } from './toolkit.ts';
 
@@ -54,7 +56,7 @@ const LARGEST_SIDE = 32_767;
 /** How soon a picture that is still arriving is shown again, in milliseconds. */
 const PARTIAL_IMAGE_DELAY = 100n;
 /** For applets only: no thread switch falls inside the library's own changes to the tree. */
-const TREE_LOCK = new JavaObject();
+export const TREE_LOCK = new JavaObject();
 
 /** As in JDK 1.1, each new name calls the 1.0 name, which does the work: so an override of either takes effect. */
 export abstract class Component extends JavaObject implements ImageObserver, MenuContainer, Serializable {
@@ -169,6 +171,14 @@ export abstract class Component extends JavaObject implements ImageObserver, Men
 
   getParent(): Container | null {
     return this._parent;
+  }
+
+  add$popup(popup: PopupMenu): void {
+    popup._moveTo(this);
+  }
+
+  remove$menu(menu: MenuComponent | null): void {
+    if (menu?._parent === this) menu._parent = null;
   }
 
   getPeer(): ComponentPeer | null {

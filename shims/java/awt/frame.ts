@@ -1,10 +1,14 @@
-import type { Strip } from '../rebrew/awt/face.ts';
+import { MenuStrip } from '../rebrew/widgets/menu-strip.ts';
 import { Cursor } from './cursor.ts';
 import type { Image } from './image.ts';
 import type { MenuContainer } from './interfaces.ts';
+import type { MenuBar } from './menu-bar.ts';
+import type { MenuComponent } from './menu-component.ts';
 import { Window } from './window.ts';
 
 export class Frame extends Window implements MenuContainer {
+  private menuBar: MenuBar | null = null;
+
   Frame(title: string | null = ''): this {
     this._decorate({ title: title ?? '', decorated: true, resizable: true });
     return this.Window(null);
@@ -14,10 +18,31 @@ export class Frame extends Window implements MenuContainer {
     return 'frame';
   }
 
-  _setStrip(strip: Strip | undefined): void {
-    this._strip = strip;
+  getMenuBar(): MenuBar | null {
+    return this.menuBar;
+  }
+
+  setMenuBar(bar: MenuBar | null): void {
+    if (bar === this.menuBar) return;
+    bar?._moveTo(this);
+    if (this.menuBar) this.menuBar._parent = null;
+    this.showMenuBar(bar);
+  }
+
+  override remove$menu(menu: MenuComponent | null): void {
+    super.remove$menu(menu);
+    if (menu && menu === this.menuBar) this.showMenuBar(null);
+  }
+
+  /** The strip takes its room from the inside of the frame, which Windows then laid out again. */
+  private showMenuBar(bar: MenuBar | null): void {
+    const stage = this._peer?._stage;
+    this.menuBar = bar;
+    this._strip = bar ? new MenuStrip(bar, this) : undefined;
     this._invalidateIfValid();
-    this._peer?._stage.refreshStrip();
+    stage?.grab?.close();
+    stage?.refreshStrip();
+    if (this._isShowing) stage?.desktop.queue.call(() => this.validate());
   }
 
   getTitle(): string | null {

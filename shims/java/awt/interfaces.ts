@@ -4,6 +4,7 @@ import type { JavaObject } from '../lang/object.ts';
 import type { AdjustmentListener, ItemListener } from './event/listeners.ts';
 import type { Event } from './event.ts';
 import type { Font } from './font.ts';
+import type { MenuComponent } from './menu-component.ts';
 
 export interface ItemSelectable extends JavaObject {
   getSelectedObjects(): ObjectArray<JavaObject> | null;
@@ -31,6 +32,7 @@ export interface Adjustable extends JavaObject {
 
 export interface MenuContainer extends JavaObject {
   getFont(): Font | null;
+  remove$menu(menu: MenuComponent | null): void;
   postEvent(event: Event): Blocking<boolean>;
 }
 

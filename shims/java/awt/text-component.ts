@@ -37,7 +37,7 @@ export abstract class TextComponent extends Component {
 
   /** Undefined while it has no peer. */
   _measure(sizeIn: (font: Typeface) => Size): Dimension | undefined {
-    const size = this._peer && sizeIn(this._look.font._face);
+    const size = this._pane && sizeIn(this._pane.font);
     return size ? new Dimension(size.width, size.height) : undefined;
   }
 

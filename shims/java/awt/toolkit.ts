@@ -14,6 +14,7 @@ import {
   prepareImage,
 } from '../rebrew/paint/images.ts';
 import { currentSandbox, refuse } from '../rebrew/sandbox.ts';
+import type { Clipboard } from './datatransfer/clipboard.ts';
 import { Dimension } from './dimension.ts';
 import { Event } from './event.ts';
 import { EventQueue } from './event-queue.ts';
@@ -72,6 +73,10 @@ export class Toolkit extends JavaObject {
 
   getMenuShortcutKeyMask(): int {
     return Event.CTRL_MASK;
+  }
+
+  getSystemClipboard(): Clipboard {
+    throw refuse('use the clipboard');
   }
 
   getSystemEventQueue(): EventQueue {

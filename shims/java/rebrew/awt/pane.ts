@@ -1,4 +1,4 @@
-import type { Graphics as Pen, Rectangle, Surface } from '../../../graphics/types.ts';
+import type { Font, Graphics as Pen, Rectangle, Surface } from '../../../graphics/types.ts';
 import type { AppletContext } from '../../../host/api/context.ts';
 import type { View } from '../../../host/api/view.ts';
 import { fill } from '../../../widgets/rectangle.ts';
@@ -22,6 +22,8 @@ export class Pane {
   readonly painter: Painter;
   surface: Surface;
   face: Face | undefined;
+  /** A widget's font. It is looked up when it changes, since a face is painted on no Java thread. */
+  font!: Font;
   /** The background that it was last cleared to. */
   private erasedTo: number | undefined;
   private isFaceStale = true;
@@ -68,6 +70,7 @@ export class Pane {
     if (this.isOpen) return;
     this.isOpen = true;
     this.face = this.component._createFace?.(this);
+    if (this.face) this.font = this.component._look.font._face;
     this.expose();
   }
 
@@ -110,8 +113,10 @@ export class Pane {
 
   /** After a change of colours, font or being enabled. One made in `paint` takes effect when that is over. */
   restyle(): void {
-    if (this.face) this.refresh();
-    else if (!this.painter.isPainting && this.erasedTo !== this.component._look.background._rgb) this.expose();
+    if (this.face) {
+      this.font = this.component._look.font._face;
+      this.refresh();
+    } else if (!this.painter.isPainting && this.erasedTo !== this.component._look.background._rgb) this.expose();
   }
 
   /** Has the face painted and described again. */
@@ -133,11 +138,11 @@ export class Pane {
   }
 
   private paintBare(pen: Pen): void {
-    const { foreground, background, font } = this.component._look;
+    const { foreground, background } = this.component._look;
     fill(pen, this.area, background._rgb);
     if (!this.face) return;
     pen.color = foreground._rgb;
-    pen.font = font._face;
+    pen.font = this.font;
     this.face.paint(pen);
   }
 

@@ -3,6 +3,12 @@ import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../../
 import type { JavaString } from '../../lang/string.ts';
 import { oneLine } from './label-face.ts';
 
+export function elementAt<Item>(items: readonly Item[], index: number): Item {
+  const item = items[index];
+  if (!item) throw new ArrayIndexOutOfBoundsException(index < 0 ? `${index}` : `${index} >= ${items.length}`);
+  return item;
+}
+
 /** The items of a Choice or List. */
 export class ItemList {
   readonly all: JavaString[] = [];
@@ -14,9 +20,7 @@ export class ItemList {
   }
 
   at(index: number): JavaString {
-    const item = this.all[index];
-    if (!item) throw new ArrayIndexOutOfBoundsException(index < 0 ? `${index}` : `${index} >= ${this.length}`);
-    return item;
+    return elementAt(this.all, index);
   }
 
   indexOf(text: string | null): number {

@@ -29,7 +29,7 @@ export abstract class WidgetFace<Widget extends Component> {
   ) {}
 
   protected get font(): Font {
-    return this.widget._look.font._face;
+    return this.pane.font;
   }
 
   protected get area(): Rectangle {

@@ -1,0 +1,32 @@
+import { JavaObject } from '../../lang/object.ts';
+import type { Transferable } from './transferable.ts';
+
+export interface ClipboardOwner extends JavaObject {
+  lostOwnership(clipboard: Clipboard | null, contents: Transferable | null): void;
+}
+
+/** An applet's own. The system's is refused by the sandbox. */
+export class Clipboard extends JavaObject {
+  protected owner: ClipboardOwner | null = null;
+  protected contents: Transferable | null = null;
+  private name: string | null = null;
+
+  Clipboard(name: string | null): this {
+    this.name = name;
+    return this;
+  }
+
+  getName(): string | null {
+    return this.name;
+  }
+
+  getContents(_requestor: JavaObject | null): Transferable | null {
+    return this.contents;
+  }
+
+  setContents(contents: Transferable | null, owner: ClipboardOwner | null): void {
+    if (owner !== this.owner) this.owner?.lostOwnership(this, this.contents);
+    this.owner = owner;
+    this.contents = contents;
+  }
+}
