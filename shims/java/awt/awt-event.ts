@@ -61,10 +61,6 @@ export abstract class AWTEvent extends EventObject {
     return this.consumed;
   }
 
-  set _consumed(consumed: boolean) {
-    this.consumed = consumed;
-  }
-
   private get kind(): readonly [name: string, method: string] | undefined {
     const family = this._family;
     return family && Object.entries(family.methods)[this.id - family.first];
@@ -90,10 +86,8 @@ export abstract class AWTEvent extends EventObject {
     return null;
   }
 
-  /** Takes over what a 1.0 handler changed. */
-  _adopt(old: Event): void {
-    this.consumed ||= old._consumed;
-  }
+  /** Takes over what a 1.0 handler changed. Only a key is consumed by one: widgets got the mouse whatever it answered. */
+  _adopt?(old: Event): void;
 
   getID(): int {
     return this.id;

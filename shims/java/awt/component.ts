@@ -1,6 +1,7 @@
 import { finished } from '../../jvm/threads/blocking.ts';
 import type { Blocking } from '../../jvm/values.ts';
 import type { PrintStream } from '../io/print-stream.ts';
+import type { PrintWriter } from '../io/print-writer.ts';
 import type { Serializable } from '../io/serializable.ts';
 import { JavaObject } from '../lang/object.ts';
 import { JavaString } from '../lang/string.ts';
@@ -12,7 +13,7 @@ import { ListenerSet } from '../rebrew/awt/listener-set.ts';
 import { bracketed } from '../rebrew/awt/names.ts';
 import { Pane } from '../rebrew/awt/pane.ts';
 import { HeavyPeer, LightPeer, type Peer } from '../rebrew/awt/peers.ts';
-import { confine, cornerOf, inherited, type Look, lookOf } from '../rebrew/awt/tree.ts';
+import { childrenOf, confine, cornerOf, inherited, type Look, lookOf } from '../rebrew/awt/tree.ts';
 import { checkImage, imageFromProducer, prepareImage } from '../rebrew/paint/images.ts';
 import { OffscreenImage } from '../rebrew/paint/offscreen-image.ts';
 import { AWTEvent } from './awt-event.ts';
@@ -451,7 +452,7 @@ export abstract class Component extends JavaObject implements ImageObserver, Men
     this._y = y;
     this._width = width;
     this._height = height;
-    this._peer?._stage.rearrange();
+    if (this._pane || childrenOf(this).length > 0) this._peer?._stage.rearrange();
     if (resized) this._pane?.fit();
     if (this.isLightweight() && this._visible) this._uncover();
     if (resized) this._post(new ComponentEvent().ComponentEvent(this, ComponentEvent.COMPONENT_RESIZED));
@@ -894,6 +895,15 @@ export abstract class Component extends JavaObject implements ImageObserver, Men
   }
 
   list$indented(out: PrintStream, indent: int): void {
+    this.listTo(out, indent);
+  }
+
+  list$toWriter(out: PrintWriter, indent: int = 0): void {
+    this.listTo(out, indent);
+  }
+
+  private listTo(out: PrintStream | PrintWriter, indent: int): void {
     out.println$string(' '.repeat(Math.max(indent, 0)) + this.toString());
+    for (const child of childrenOf(this)) child.listTo(out, indent + 1);
   }
 }

@@ -1,5 +1,4 @@
 import type { Blocking } from '../../jvm/values.ts';
-import type { PrintStream } from '../io/print-stream.ts';
 import { ObjectArray } from '../lang/arrays.ts';
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../lang/exceptions.ts';
 import { isInstance } from '../lang/instance-of.ts';
@@ -281,10 +280,5 @@ export class Container extends Component {
 
   protected override paramString(): string {
     return super.paramString() + (this._layout ? `,layout=${classNameOf(this._layout)}` : '');
-  }
-
-  override list$indented(out: PrintStream, indent: int): void {
-    super.list$indented(out, indent);
-    for (const child of this._children) child.list$indented(out, indent + 1);
   }
 }

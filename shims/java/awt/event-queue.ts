@@ -1,6 +1,10 @@
+import { toThrowable } from '../../jvm/throwing.ts';
 import type { Blocking } from '../../jvm/values.ts';
+import { JavaError } from '../lang/errors.ts';
 import type { Runnable } from '../lang/interfaces.ts';
 import { JavaObject } from '../lang/object.ts';
+import { InvocationTargetException } from '../lang/reflect/executables.ts';
+import type { Throwable } from '../lang/throwable.ts';
 import { currentDesktop } from '../rebrew/awt/desktop.ts';
 import { Dispatcher } from '../rebrew/awt/dispatcher.ts';
 import { currentSandbox } from '../rebrew/sandbox.ts';
@@ -34,5 +38,22 @@ export class EventQueue extends JavaObject {
 
   static invokeLater(runnable: Runnable): void {
     currentDesktop().queue.run(runnable.run());
+  }
+
+  static *invokeAndWait(runnable: Runnable): Blocking {
+    const { queue } = currentDesktop();
+    if (queue.isCurrent) throw new JavaError('Cannot call invokeAndWait from the event dispatcher thread');
+    let outcome: { readonly failure?: Throwable } | undefined;
+    function* attempt(): Blocking {
+      try {
+        yield* runnable.run();
+        outcome = {};
+      } catch (thrown) {
+        outcome = { failure: toThrowable(thrown) as Throwable };
+      }
+    }
+    queue.run(attempt());
+    yield* queue.waitUntil(() => outcome !== undefined, { interruptible: true });
+    if (outcome?.failure) throw new InvocationTargetException(null, outcome.failure);
   }
 }

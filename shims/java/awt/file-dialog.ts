@@ -1,4 +1,5 @@
 import type { Blocking } from '../../jvm/values.ts';
+import type { FilenameFilter } from '../io/file.ts';
 import { IllegalArgumentException } from '../lang/exceptions.ts';
 import { refuse } from '../rebrew/sandbox.ts';
 import { Dialog } from './dialog.ts';
@@ -12,6 +13,7 @@ export class FileDialog extends Dialog {
   private mode: int = FileDialog.LOAD;
   private directory: string | null = null;
   private file: string | null = null;
+  private filter: FilenameFilter | null = null;
 
   FileDialog(owner: Frame | null, title: string | null = '', mode: int = FileDialog.LOAD): this {
     this.setMode(mode);
@@ -42,6 +44,14 @@ export class FileDialog extends Dialog {
 
   setFile(file: string | null): void {
     this.file = file || null;
+  }
+
+  getFilenameFilter(): FilenameFilter | null {
+    return this.filter;
+  }
+
+  setFilenameFilter(filter: FilenameFilter | null): void {
+    this.filter = filter;
   }
 
   override show(): Blocking {

@@ -4,6 +4,7 @@ import { JavaObject } from '../lang/object.ts';
 import { JavaString } from '../lang/string.ts';
 import type { JavaURL } from '../net/url.ts';
 import { createBeep } from '../rebrew/awt/beep.ts';
+import { CustomCursor } from '../rebrew/awt/custom-cursor.ts';
 import { currentDesktop } from '../rebrew/awt/desktop.ts';
 import {
   checkImage,
@@ -14,6 +15,7 @@ import {
   prepareImage,
 } from '../rebrew/paint/images.ts';
 import { currentSandbox, refuse } from '../rebrew/sandbox.ts';
+import type { Cursor } from './cursor.ts';
 import type { Clipboard } from './datatransfer/clipboard.ts';
 import { Dimension } from './dimension.ts';
 import { Event } from './event.ts';
@@ -25,9 +27,11 @@ import { DirectColorModel } from './image/direct-color-model.ts';
 import type { ImageObserver } from './image/image-observer.ts';
 import type { ImageProducer } from './image/image-producer.ts';
 import type { Image } from './image.ts';
+import type { Point } from './point.ts';
 
 /** Stands for a URL that no browser could fetch. */
 const NO_ADDRESS = 'about:invalid';
+const CURSOR_SIDE = 32;
 const DOTS_PER_INCH = 96;
 const FONT_NAMES = ['Dialog', 'SansSerif', 'Serif', 'Monospaced', 'Helvetica', 'TimesRoman', 'Courier', 'DialogInput'];
 
@@ -69,6 +73,14 @@ export class Toolkit extends JavaObject {
 
   beep(): void {
     currentSandbox().local(createBeep).play();
+  }
+
+  createCustomCursor(image: Image, { x, y }: Point, name: string | null): Cursor {
+    return new CustomCursor(image, { x, y }, name);
+  }
+
+  getBestCursorSize(_width: int, _height: int): Dimension {
+    return new Dimension(CURSOR_SIDE, CURSOR_SIDE);
   }
 
   getMenuShortcutKeyMask(): int {

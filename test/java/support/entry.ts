@@ -9,6 +9,7 @@ import { machine } from '../../../shims/jvm/machine.ts';
 import { call } from '../../../shims/jvm/threads/blocking.ts';
 import { javaError } from '../../../shims/jvm/throwing.ts';
 
+export { embed } from './embed.ts';
 export { machine };
 
 export function start(timing, compileThreshold) {

@@ -114,12 +114,16 @@ class HeadlessView {
     return this.#emit('wheel', { x, y, deltaX: 0, deltaY, ...NO_MODIFIERS });
   }
 
-  /** Presses and releases a key. True if it was kept from the browser. */
-  press(key, { code = /^[a-z]$/i.test(key) ? `Key${key.toUpperCase()}` : key, ...modifiers } = {}) {
-    const input = { key, code, ...NO_MODIFIERS, ...modifiers };
-    const isUsed = this.#emit('key', { ...input, type: 'down' });
+  /** A `down` or `up`. True if it was kept from the browser. */
+  key(type, key, { code = /^[a-z]$/i.test(key) ? `Key${key.toUpperCase()}` : key, ...modifiers } = {}) {
+    return this.#emit('key', { type, key, code, ...NO_MODIFIERS, ...modifiers });
+  }
+
+  /** Presses and releases a key. A Tab that is not kept from the browser takes the focus away. */
+  press(key, options) {
+    const isUsed = this.key('down', key, options);
     if (key === 'Tab' && !isUsed) this.blur();
-    else this.#emit('key', { ...input, type: 'up' });
+    else this.key('up', key, options);
     return isUsed;
   }
 }

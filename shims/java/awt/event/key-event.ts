@@ -168,7 +168,7 @@ export class KeyEvent extends InputEvent {
   }
 
   override _adopt(old: Event): void {
-    super._adopt(old);
+    this.consumed ||= old._consumed;
     if (old.key < Event.HOME || old.key > Event.INSERT) this._char = old.key & 0xffff;
   }
 

@@ -26,7 +26,7 @@ export function* deliver(receiver: Receiver, event: AWTEvent): Blocking {
   const old = receiver._oldEventFor(event);
   if (!old) return;
   yield* receiver.postEvent(old);
-  event._adopt(old);
+  event._adopt?.(old);
 }
 
 export function callOldHandler(component: Component, event: Event): Blocking<boolean> {

@@ -12,6 +12,8 @@ export class Desktop {
   readonly stages = new Set<Stage>();
   /** Of a window that sets none. */
   background = DEFAULT_BACKGROUND;
+  /** The dispatch thread is inside some `paint` or `update`. */
+  isPainting = false;
   private readonly nameCounts = new Map<string, number>();
 
   constructor(readonly sandbox: Sandbox) {

@@ -13,7 +13,9 @@ const STANDARD_LOCATION = 1;
 
 /** Many 1.0 applets claim every key, so their word is not taken for these. */
 function belongsToBrowser({ key, control, meta, alt }: KeyInput): boolean {
-  return BROWSER_KEYS.includes(key) || meta || control !== alt;
+  // Games steer with the arrows while Control fires.
+  const isShortcut = alt ? !control : control && !key.startsWith('Arrow');
+  return BROWSER_KEYS.includes(key) || meta || isShortcut;
 }
 
 /** Brings a view's keys to the component with the focus, and says which of them the browser may still act on. */
@@ -59,7 +61,7 @@ export class KeyRouter {
       isConsumed ||= event._consumed;
     }
     const face = target._pane?.face;
-    if (isConsumed) return !belongsToBrowser(input);
+    if (isConsumed) return target._listeners.usesNewModel || !belongsToBrowser(input);
     if (!face) return this.isProbablyUsed(input);
     return face.key?.(input, event._char === NO_CHAR ? '' : String.fromCharCode(event._char)) ?? false;
   }

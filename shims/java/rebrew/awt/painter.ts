@@ -52,7 +52,7 @@ export class Painter {
     if (this.isQueued) return;
     const { clock } = this.pane.context;
     const now = clock.now();
-    const isOwnWish = this.pane.stage.isPainting && this.pane.queue.isCurrent;
+    const isOwnWish = this.pane.stage.desktop.isPainting && this.pane.queue.isCurrent;
     const at = Math.max(now + delay, isOwnWish ? this.startedAt + SELF_REPAINT_MS : now);
     if (at <= now) this.enqueue();
     else if (at < (this.timer?.at ?? Infinity)) {
@@ -74,7 +74,7 @@ export class Painter {
     this.cancel();
     this.startedAt = pane.context.clock.now();
     stage.compositor.hold(this);
-    this.isPainting = stage.isPainting = true;
+    this.isPainting = stage.desktop.isPainting = true;
     try {
       pane.paintStaleFace();
       yield* this.call('paint', exposed);
@@ -82,7 +82,7 @@ export class Painter {
       this.isPainting = false;
       if (!pane.face) pane.restyle();
     } finally {
-      this.isPainting = stage.isPainting = false;
+      this.isPainting = stage.desktop.isPainting = false;
       stage.compositor.release(this);
     }
   }

@@ -20,7 +20,7 @@ const MAX_PIXELS = 2 ** 24;
 /** A heavyweight's own pixels. Its drawing goes here alone, so it can never touch those of a child. */
 export class Pane {
   readonly painter: Painter;
-  surface: Surface;
+  readonly surface: Surface;
   face: Face | undefined;
   /** A widget's font. It is looked up when it changes, since a face is painted on no Java thread. */
   font!: Font;
@@ -34,7 +34,7 @@ export class Pane {
     readonly stage: Stage,
   ) {
     this.painter = new Painter(this);
-    this.surface = this.createSurface();
+    this.surface = this.context.createSurface(0, 0, true, () => stage.compositor.schedule());
   }
 
   get context(): AppletContext {
@@ -69,6 +69,7 @@ export class Pane {
   open(): void {
     if (this.isOpen) return;
     this.isOpen = true;
+    this.resizeSurface();
     this.face = this.component._createFace?.(this);
     if (this.face) this.font = this.component._look.font._face;
     this.expose();
@@ -81,7 +82,7 @@ export class Pane {
 
   /** Takes the component's new size. */
   fit(): void {
-    this.surface = this.createSurface();
+    this.resizeSurface();
     this.face?.resized?.();
     this.expose();
   }
@@ -122,7 +123,8 @@ export class Pane {
   /** Has the face painted and described again. */
   refresh(): void {
     this.isFaceStale = true;
-    this.stage.redescribe();
+    if (this.face?.viewport) this.stage.rearrange();
+    else this.stage.redescribe();
     if (this.component.paint !== Component.prototype.paint && !this.painter.isPainting) this.painter.expose(this.area);
   }
 
@@ -146,9 +148,9 @@ export class Pane {
     this.face.paint(pen);
   }
 
-  private createSurface(): Surface {
+  private resizeSurface(): void {
     const width = Math.max(0, Math.min(this.component._width, MAX_SIDE));
     const height = Math.max(0, Math.min(this.component._height, MAX_SIDE, Math.floor(MAX_PIXELS / width)));
-    return this.context.createSurface(width, height, true, () => this.stage.compositor.schedule());
+    this.surface.resize(width, height);
   }
 }

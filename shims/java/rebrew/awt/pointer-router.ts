@@ -19,7 +19,7 @@ const BUTTONS = [
   { dom: 2, mask: InputEvent.BUTTON3_MASK, held: InputEvent.BUTTON3_DOWN_MASK },
 ] as const;
 const RIGHT_BUTTON = 2;
-/** How far a press may wander and still be a click. */
+/** How far a press may wander and still be a click. A finger starts to drag only beyond that. */
 const MOUSE_SLOP = 2;
 const FINGER_SLOP = 10;
 const PIXELS_PER_NOTCH = 100;
@@ -169,7 +169,8 @@ export class PointerRouter {
     if (press) {
       const { x, y } = relativeTo(input, press.at);
       press.isDrag ||= Math.max(Math.abs(x), Math.abs(y)) > (input.touch ? FINGER_SLOP : MOUSE_SLOP);
-      if (press.isDrag) yield* this.send(press.target, MouseEvent.MOUSE_DRAGGED, input);
+      const counts = press.isDrag || (!input.touch && (x !== 0 || y !== 0));
+      if (counts) yield* this.send(press.target, MouseEvent.MOUSE_DRAGGED, input);
     } else if (target && input.buttons === 0) yield* this.send(target, MouseEvent.MOUSE_MOVED, input);
   }
 
@@ -179,8 +180,7 @@ export class PointerRouter {
     const event = mouseEventOf(target, id, own);
     yield* this.stage.desktop.queue.attempt(target._dispatch(event));
     const type = input.type === 'cancel' && id === MouseEvent.MOUSE_RELEASED ? input.type : FACE_INPUT[id];
-    // Widgets worked whatever a 1.0 handler answered, and many applets answer true to everything.
-    if (type && !(event._consumed && target._listeners.usesNewModel)) target._pane?.face?.pointer?.({ ...own, type });
+    if (type && !event._consumed) target._pane?.face?.pointer?.({ ...own, type });
   }
 
   private *turnWheel(takers: readonly Component[], input: WheelInput): Blocking<boolean> {

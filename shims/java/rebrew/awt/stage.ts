@@ -35,7 +35,6 @@ export class Stage {
   grab: Grab | undefined;
   /** False while the applet is not ready to be painted. */
   paints = true;
-  isPainting = false;
   private arranged: Placement[] | undefined;
   private subscriptions: Cancel[] = [];
 
