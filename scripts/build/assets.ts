@@ -1,6 +1,7 @@
 import { cp, readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
+import { BUILTIN_SHIELD } from './builtin-shield.ts';
 import { javaLibraryPlugin } from './java/plugin.ts';
 import { ASSETS, ROOT } from './paths.ts';
 
@@ -15,6 +16,7 @@ export const CLASSIC_SCRIPT: BuildOptions = {
   charset: 'ascii',
   minify: true,
   legalComments: 'none',
+  ...BUILTIN_SHIELD,
 };
 
 /** Each `ID.port.ts` under `shims/ports` becomes `ports/ID.js`, which hands its default export to the host. */

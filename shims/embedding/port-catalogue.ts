@@ -6,6 +6,8 @@ export interface PortRule {
   readonly id: string;
   readonly classNames: readonly string[];
   accepts(parameters: Embedding['parameters']): boolean;
+  /** For an applet whose parameters all have defaults: those of which a tag must have one to leave no doubt. */
+  readonly marks?: readonly string[];
 }
 
 const anyOf =
@@ -72,9 +74,9 @@ export const PORT_CATALOGUE: readonly PortRule[] = [
     classNames: ['SlideShow'],
     accepts: (parameters) => parameters.has('imagefile') && parameters.has('images'),
   },
-  { id: 'sextant', classNames: ['Sextant'], accepts: isSextantNavigator },
-  { id: 'easy', classNames: ['easy'], accepts: nothingBut('source', 'round') },
-  { id: 'easy-up', classNames: ['easyUP'], accepts: nothingBut('source', 'round') },
+  { id: 'sextant', classNames: ['Sextant'], accepts: isSextantNavigator, marks: ['map', ...SEXTANT_TREE] },
+  { id: 'easy', classNames: ['easy'], accepts: nothingBut('source', 'round'), marks: ['source'] },
+  { id: 'easy-up', classNames: ['easyUP'], accepts: nothingBut('source', 'round'), marks: ['source'] },
   { id: 'navtree', classNames: ['aves.navtree.NavTree'], accepts: anyOf('config') },
 ];
 
@@ -83,4 +85,10 @@ export function choosePort(embedding: Embedding): string | undefined {
   return PORT_CATALOGUE.find(
     (rule) => rule.classNames.includes(embedding.className) && rule.accepts(embedding.parameters),
   )?.id;
+}
+
+/** Whether the tag could as well be a namesake's. Then the class files, if the archive has them, are the safer choice. */
+export function isPortInDoubt({ parameters }: Embedding, id: string): boolean {
+  const marks = PORT_CATALOGUE.find((rule) => rule.id === id)?.marks;
+  return marks !== undefined && !anyOf(...marks)(parameters);
 }

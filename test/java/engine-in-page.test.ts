@@ -140,6 +140,17 @@ describe('finding classes', () => {
   });
 });
 
+test.each(['easy', 'Sextant'])(
+  'a namesake of the port %s, with nothing to tell it by, runs its own class',
+  async (name) => {
+    const { page } = await visit(`<applet code=${name}.class width=60 height=40></applet>`, {
+      ...CLASSES,
+      [`${name}.class`]: CLASSES['Actor.class'],
+    });
+    expect(await (await expectPainted(page)).getAttribute('data-rebrew-engine')).toBe('bytecode');
+  },
+);
+
 describe('page scripts', () => {
   const scripted = (name) =>
     `<applet name=${name} code=Scripted archive=s.jar width=20 height=20><param name=word value=${name}></applet>`;

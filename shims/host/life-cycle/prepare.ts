@@ -1,4 +1,4 @@
-import { choosePort } from '../../embedding/port-catalogue.ts';
+import { choosePort, isPortInDoubt } from '../../embedding/port-catalogue.ts';
 import type { Applet, Port } from '../api/port.ts';
 import { listOf } from '../files/resources.ts';
 import type { Page } from '../page.ts';
@@ -21,11 +21,17 @@ function* explainAbsence(page: Page, context: HostContext): Task<void> {
   }
 }
 
-function* loadPort(page: Page, context: HostContext, registered: Port | undefined): Task<Port | undefined> {
-  const { embedding, element } = context;
-  const { engine } = page.settings;
+function* choosePortFor({ files, settings: { engine } }: Page, { embedding }: HostContext): Task<string | undefined> {
   const id = engine === 'bytecode' ? undefined : choosePort(embedding);
-  element.setAttribute('data-rebrew-engine', registered || id || engine === 'port' ? 'port' : 'bytecode');
+  if (!id || engine === 'port' || !isPortInDoubt(embedding, id)) return id;
+  const codeBase = yield* findCodeBase(files, embedding, () => []);
+  return (yield* holdsCode(files, codeFiles(embedding, codeBase))) ? undefined : id;
+}
+
+function* loadPort(page: Page, context: HostContext, registered: Port | undefined): Task<Port | undefined> {
+  const { engine } = page.settings;
+  const id = yield* choosePortFor(page, context);
+  context.element.setAttribute('data-rebrew-engine', registered || id || engine === 'port' ? 'port' : 'bytecode');
   if (registered) return registered;
   if (id === undefined) return engine === 'port' ? undefined : yield* page.bundles.loading<Port>('engine');
   return yield* page.bundles.require<Port>(id);
