@@ -5,6 +5,8 @@ import type { HostSettings } from './host-settings.ts';
 const DRIVE = /^\/?[a-z][:|]\//i;
 /** How many folders of a lost code base, and how many folders above the page, are tried against each other. */
 const MAX_TAIL = 4;
+/** Below a site's root, the folder that has a folder for each other host of its archive. */
+export const NEIGHBOURS = '_rebrew/site/';
 
 /** An address as authors wrote them: with backslashes, spaces or a drive letter. Undefined if it is none. */
 export function resolveReference(reference: string, base: URL): URL | undefined {
@@ -18,7 +20,7 @@ export function resolveReference(reference: string, base: URL): URL | undefined 
   }
 }
 
-function bareHost(url: URL): string {
+export function bareHost(url: URL): string {
   return url.host.replace(/^www\./, '');
 }
 
@@ -77,7 +79,9 @@ export function toServed(url: URL, settings: HostSettings, server: URL): URL {
     const path = bareHost(origin) === bareHost(url) ? pathBelow(origin.pathname, url.pathname) : undefined;
     if (path !== undefined) return withPath(server, settings.root + path, url);
   }
-  return url;
+  const host = bareHost(url);
+  const isNeighbour = url.origin !== server.origin && settings.neighbours?.includes(host);
+  return isNeighbour ? withPath(server, settings.root + NEIGHBOURS + host + url.pathname, url) : url;
 }
 
 /** The address that one of ours had on the old site, where that is known. Others stay as they are. */
@@ -85,6 +89,10 @@ export function toOriginal(url: URL, settings: HostSettings, server: URL): URL {
   const [address] = settings.origins;
   const path = url.origin === server.origin ? pathBelow(settings.root, url.pathname) : undefined;
   if (address === undefined || path === undefined) return url;
+  const abroad = path.slice(NEIGHBOURS.length);
+  if (path.startsWith(NEIGHBOURS) && settings.neighbours?.includes(abroad.split('/')[0] ?? '')) {
+    return new URL(`http://${abroad}${url.search}${url.hash}`);
+  }
   const origin = new URL(address);
   return withPath(origin, origin.pathname + path, url);
 }

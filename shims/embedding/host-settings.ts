@@ -8,4 +8,6 @@ export interface HostSettings {
   readonly origins: readonly string[];
   /** The path at which the site's root is served, ending in `/`. */
   readonly root: string;
+  /** Where an archive has several sites, their hosts without `www.`. Their files lie below `_rebrew/site/HOST/`. */
+  readonly neighbours?: readonly string[];
 }

@@ -1,3 +1,4 @@
+import { NEIGHBOURS } from '../../shims/embedding/addresses.ts';
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { EMBEDDING_TAGS, readEmbedding } from '../../shims/embedding/read-embedding.ts';
 import type { Span, Splice } from './page-source.ts';
@@ -26,23 +27,29 @@ const CONTEXT = 200;
 
 /** A slash, or what a browser takes for one or passes over between two. A backslash before a quote is a script's. */
 const SLASH = /(?:[/\t\r\n]|\\(?!["']))/.source;
+const BEFORE_HOST = /(?:https?:)?[/\\]{2}(?:www\.)?/.source;
+const USUAL_PORT = '(?::80|:443)?';
 
 function literally(text: string): string {
   return text.replace(/[^\w/%~-]/g, '\\$&').replace(/~|%7e/gi, '(?:~|%7e)');
 }
 
-/** Matches what an address of the site starts with, up to its path below the site's root. */
-function sitePrefix({ origins, root }: HostSettings): RegExp {
+/**
+ * Matches what an address of the site starts with, up to its path below the site's root; or the same of
+ * a neighbour, whose host is then the first group.
+ */
+function sitePrefix({ origins, root, neighbours = [] }: HostSettings): RegExp {
   const urls = origins.map((origin) => new URL(origin));
   const folder = (url: URL): string => literally(url.pathname.slice(0, -1));
   const starts = urls.map((url) => {
-    const port = url.port ? `:${url.port}` : '(?::80|:443)?';
+    const port = url.port ? `:${url.port}` : USUAL_PORT;
     const host = literally(url.hostname.replace(/^www\./, ''));
-    return `(?:https?:)?[/\\\\]{2}(?:www\\.)?${host}${port}${folder(url)}`;
+    return `${BEFORE_HOST}${host}${port}${folder(url)}`;
   });
   // Where the site lay in a folder of its host, links from the host's root name that folder too.
   const [first] = urls;
   if (first && first.pathname !== '/' && first.pathname !== root) starts.push(folder(first));
+  if (neighbours.length > 0) starts.push(`${BEFORE_HOST}(${neighbours.map(literally).join('|')})${USUAL_PORT}`);
   // All the slashes go, or `http://old.example//other.example` would become a link to another host.
   return new RegExp(`(?:${starts.join('|')})(?:/${SLASH}{0,20}(?!${SLASH})|(?=[?#"')>\\s]|$))`, 'iy');
 }
@@ -91,10 +98,12 @@ export class OldLinks implements TagListener {
     for (const match of text.matchAll(lead)) {
       const start = match.index + match[0].length;
       this.#prefix.lastIndex = start;
-      if (!this.#prefix.test(text)) continue;
+      const found = this.#prefix.exec(text);
+      if (!found) continue;
       const end = this.#prefix.lastIndex;
       if (lead === IN_SCRIPT && !isSafeInScript(text, { start, end })) continue;
-      this.splices.push({ start: span.start + start, end: span.start + end, text: this.#root });
+      const folder = found[1] ? `${NEIGHBOURS}${found[1].toLowerCase()}/` : '';
+      this.splices.push({ start: span.start + start, end: span.start + end, text: this.#root + folder });
     }
   }
 }

@@ -5,6 +5,7 @@ import fastify, {
   type FastifyRequest,
   type RouteHandlerMethod,
 } from 'fastify';
+import { NEIGHBOURS } from '../../shims/embedding/addresses.ts';
 import { describeError, RebrewError } from '../errors.ts';
 import { parseAddress } from '../sources/address.ts';
 import { OWN_PREFIX, serveAssets, withoutVersion } from './assets.ts';
@@ -12,7 +13,7 @@ import type { Outcome, Visit } from './exchange.ts';
 import { OpenRequests } from './open-requests.ts';
 import { errorPage, missingPage } from './own-pages.ts';
 import { describeRequest, type Log } from './request-log.ts';
-import type { Site } from './site.ts';
+import type { SiteRouter } from './site-router.ts';
 
 /** How long a shutdown waits for the requests that it finds open. */
 const SHUTDOWN_GRACE_MS = 3000;
@@ -25,6 +26,10 @@ declare module 'fastify' {
     /** A remark for the request log. */
     note: string | undefined;
   }
+}
+
+function isOwnRoute(url: string): boolean {
+  return url.startsWith(OWN_PREFIX) && !url.startsWith(`/${NEIGHBOURS}`);
 }
 
 function visitOf(request: FastifyRequest, reply: FastifyReply): Visit {
@@ -97,10 +102,10 @@ function refuseWriting(app: FastifyInstance): void {
 }
 
 /** The HTTP side of the server: Rebrew's own routes, and the site at every other path. */
-export async function createApp(site: Site, assets: string, log?: Log): Promise<FastifyInstance> {
+export async function createApp(sites: SiteRouter, assets: string, log?: Log): Promise<FastifyInstance> {
   const app = fastify({
     forceCloseConnections: true,
-    rewriteUrl: ({ url = '' }) => (url.startsWith(OWN_PREFIX) ? withoutVersion(url) : SITE_ROUTE),
+    rewriteUrl: ({ url = '' }) => (isOwnRoute(url) ? withoutVersion(url) : SITE_ROUTE),
     frameworkErrors: sendError,
   });
   app.decorateReply('note', undefined);
@@ -109,7 +114,7 @@ export async function createApp(site: Site, assets: string, log?: Log): Promise<
   app.setErrorHandler(sendError);
   app.setNotFoundHandler(handlerFor((visit) => missingPage(visit, { kind: 'missing' })));
   app.get(HEALTH, (_request, reply) => reply.header('cache-control', 'no-store').send({ status: 'ok' }));
-  app.route({ method: ['GET', 'HEAD'], url: SITE_ROUTE, handler: handlerFor((visit) => site.respond(visit)) });
+  app.route({ method: ['GET', 'HEAD'], url: SITE_ROUTE, handler: handlerFor((visit) => sites.respond(visit)) });
   await serveAssets(app, assets);
   return app;
 }

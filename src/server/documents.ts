@@ -7,6 +7,7 @@ import type { Fields } from '../sources/source.ts';
 import { compress, gzipFields, wantsGzip } from './compression.ts';
 import { represent } from './conditions.ts';
 import type { Outcome, Visit } from './exchange.ts';
+import { settingsFor } from './page-settings.ts';
 import type { RewriteResult } from './rewrite-job.ts';
 import { MAX_DOCUMENT_BYTES, MEGABYTE, type Rewriter } from './rewriter.ts';
 
@@ -42,18 +43,29 @@ function compact(bytes: Uint8Array): Uint8Array {
   return bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
 }
 
-/** A site's rewritten documents, the most recently used of them kept within a byte budget. */
-export class Documents {
-  readonly #rewriter: Rewriter;
-  readonly #options: { readonly assets: string; readonly settings: HostSettings };
-  readonly #pending = new Map<string, Promise<Document>>();
-  readonly #ready = new LRUCache<string, Document>({
+export type DocumentCache = LRUCache<string, Document>;
+
+/** Keeps the most recently used documents within a byte budget. All the sites of a server share one. */
+export function createDocumentCache(): DocumentCache {
+  return new LRUCache({
     maxSize: CACHE_BYTES,
     sizeCalculation: ({ bytes, gzipped }, key) =>
       bytes.length + (gzipped?.length ?? 0) + key.length + ENTRY_OVERHEAD_BYTES,
   });
+}
 
-  constructor(rewriter: Rewriter, assets: string, settings: HostSettings) {
+/** A site's rewritten documents. */
+export class Documents {
+  readonly #rewriter: Rewriter;
+  readonly #options: { readonly assets: string; readonly settings: HostSettings };
+  readonly #pending = new Map<string, Promise<Document>>();
+  readonly #ready: DocumentCache;
+  /** Starts this site's keys: the same bytes are rewritten differently for another. */
+  readonly #scope: string;
+
+  constructor(rewriter: Rewriter, assets: string, settings: HostSettings, cache = createDocumentCache()) {
+    this.#ready = cache;
+    this.#scope = settings.neighbours ? `${settings.origins[0]} ` : '';
     this.#rewriter = rewriter;
     this.#options = { assets, settings };
   }
@@ -63,7 +75,7 @@ export class Documents {
   }
 
   cached(version: string): Document | undefined {
-    return this.#ready.get(version);
+    return this.#ready.get(this.#scope + version);
   }
 
   /** `version` must change whenever the original does. Requests that come together share one rewrite. */
@@ -87,12 +99,17 @@ export class Documents {
     const gzipped = await compress(bytes).then((packed) => packed && compact(packed));
     const { changed, note } = result;
     const document = { type: original.type, bytes, gzipped, changed, note, etag: `"${digestOf(bytes)}"` };
-    this.#ready.set(version, document, { ttl });
+    this.#ready.set(this.#scope + version, document, { ttl });
     return document;
   }
 
   #rewrite({ bytes, type, charset }: Original): Promise<RewriteResult> {
-    return this.#rewriter.rewrite({ bytes, type, options: { ...this.#options, charset } });
+    const { assets, settings } = this.#options;
+    return this.#rewriter.rewrite({
+      bytes,
+      type,
+      options: { assets, settings: settingsFor(bytes, settings), charset },
+    });
   }
 }
 

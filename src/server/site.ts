@@ -1,7 +1,7 @@
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { servedPath } from '../rewrite/served-path.ts';
 import { discard, isMissing, type Source } from '../sources/source.ts';
-import { Documents, serveDocument } from './documents.ts';
+import { type DocumentCache, Documents, serveDocument } from './documents.ts';
 import { type Outcome, redirectTo, type Visit } from './exchange.ts';
 import { listingPage, missingPage } from './own-pages.ts';
 import { Relay } from './relay.ts';
@@ -14,6 +14,7 @@ export interface SiteOptions {
   /** The URL path of the scripts that pages load, ending in `/`. */
   readonly assets: string;
   readonly rewriter: Rewriter;
+  readonly cache?: DocumentCache;
 }
 
 /** One archived site as we serve it. It knows nothing of sockets or host names, so a server can hold several. */
@@ -22,9 +23,9 @@ export class Site {
   readonly #documents: Documents;
   readonly #relay: Relay;
 
-  constructor({ source, settings, assets, rewriter }: SiteOptions) {
+  constructor({ source, settings, assets, rewriter, cache }: SiteOptions) {
     this.#settings = settings;
-    this.#documents = new Documents(rewriter, assets, settings);
+    this.#documents = new Documents(rewriter, assets, settings, cache);
     this.#relay = new Relay(source, this.#documents, settings);
   }
 

@@ -1,15 +1,17 @@
 import { type AddressInfo, isIPv6 } from 'node:net';
 import type { FastifyInstance } from 'fastify';
-import type { EnginePreference } from '../../shims/embedding/host-settings.ts';
 import { type ErrorCode, RebrewError, systemCode } from '../errors.ts';
 import { DEFAULT_SITE } from '../package-paths.ts';
 import { openSources, type SourceOptions } from '../sources/open-source.ts';
-import { parseOrigin } from '../sources/origins.ts';
+import { sitesOf } from '../sources/sites.ts';
 import { createApp } from './app.ts';
 import { assetsPath } from './assets.ts';
+import { createDocumentCache } from './documents.ts';
 import type { Log } from './request-log.ts';
 import { Rewriter } from './rewriter.ts';
 import { Site } from './site.ts';
+import { DEFAULT_DOMAIN, siteAddress } from './site-names.ts';
+import { SiteRouter } from './site-router.ts';
 
 export const DEFAULT_PORT = 8080;
 export const DEFAULT_HOST = '127.0.0.1';
@@ -20,14 +22,13 @@ const LISTEN_ERRORS: ReadonlyMap<string | undefined, ErrorCode> = new Map([
 ]);
 
 export interface ServerOptions extends SourceOptions {
-  /** Folders, pages or http(s) addresses, served as one site. With none, the bundled site is served. */
+  /** Folders, pages, archives or http(s) addresses. With none, the bundled site is served. */
   readonly sources: readonly string[];
   /** 0 takes any free port. */
   readonly port?: number;
   readonly host?: string;
-  /** The addresses that the site had. */
-  readonly origins?: readonly string[];
-  readonly engine?: EnginePreference;
+  /** Each site of an archive gets a host name below this one. */
+  readonly domain?: string;
   /** Gets a line for each request. Without it the server is silent. */
   readonly log?: Log;
 }
@@ -35,6 +36,8 @@ export interface ServerOptions extends SourceOptions {
 export interface RunningServer {
   /** Ends in `/`. */
   readonly url: string;
+  /** Where there are several sites, the address of each by its old host, the main one first. */
+  readonly sites: ReadonlyMap<string, string>;
   /** Lets open requests finish for a few seconds, then lets go of everything. */
   close(): Promise<void>;
 }
@@ -52,14 +55,18 @@ async function listen(app: FastifyInstance, host: string, port: number): Promise
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { sources, host = DEFAULT_HOST, port = DEFAULT_PORT, engine = 'auto', log } = options;
-  const stated = options.origins?.map(parseOrigin) ?? [];
+  const { sources, host = DEFAULT_HOST, port = DEFAULT_PORT, domain = DEFAULT_DOMAIN, log } = options;
   const assets = await assetsPath();
   const source = await openSources(sources.length > 0 ? sources : [DEFAULT_SITE], options);
-  const settings = { engine, origins: [...new Set([...stated, ...source.origins])], root: '/' };
+  const sites = sitesOf(source, options);
   const rewriter = new Rewriter();
-  const app = await createApp(new Site({ source, settings, assets, rewriter }), assets, log);
+  const cache = createDocumentCache();
+  const router = new SiteRouter(sites, domain, (site) => new Site({ ...site, assets, rewriter, cache }));
+  const app = await createApp(router, assets, log);
   app.addHook('onClose', () => Promise.all([source.close(), rewriter.close()]));
   await app.ready();
-  return { url: await listen(app, host, port), close: () => app.close() };
+  const url = await listen(app, host, port);
+  const addressOf = (site: string): string => `http:${siteAddress(site, domain, `:${new URL(url).port || '80'}`)}`;
+  const hosts = sites[0].settings.neighbours ?? [];
+  return { url, sites: new Map(hosts.map((site) => [site, addressOf(site)])), close: () => app.close() };
 }

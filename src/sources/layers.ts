@@ -13,6 +13,7 @@ async function* listBoth(upper: Source, lower: Source): AsyncGenerator<string> {
 export function layOver(upper: Source, lower: Source): Source {
   return {
     origins: [...upper.origins, ...lower.origins],
+    host: upper.host ?? lower.host,
     async get(address, options) {
       const first = await upper.get(address, options);
       if (!isMissing(first) && first.kind !== 'listing') return first;

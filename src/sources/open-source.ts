@@ -4,13 +4,13 @@ import { fileURLToPath } from 'node:url';
 import { RebrewError, systemCode } from '../errors.ts';
 import { DiskTree } from './disk-tree.ts';
 import { treeSource } from './file-tree.ts';
-import { layOver } from './layers.ts';
 import { openSinglePage } from './single-page.ts';
+import { joinSites, type SiteChoices } from './sites.ts';
 import type { Source } from './source.ts';
 
 export const DEFAULT_TIMEOUT_SECONDS = 20;
 
-export interface SourceOptions {
+export interface SourceOptions extends SiteChoices {
   /** How many seconds an upstream may be silent. */
   readonly timeout?: number;
 }
@@ -45,5 +45,5 @@ async function openSource(source: string, { timeout = DEFAULT_TIMEOUT_SECONDS }:
 /** Opens the SOURCE arguments of a command as one site. Where two hold the same path, the earlier one wins. */
 export async function openSources(sources: readonly string[], options: SourceOptions = {}): Promise<Source> {
   const opened = await Promise.all(sources.map((source) => openSource(source, options)));
-  return opened.reduce(layOver);
+  return joinSites(opened, options);
 }

@@ -29,6 +29,10 @@ export interface HttpReply {
   readonly status: number;
   readonly fields: Fields;
   readonly body: Readable;
+  /** Whether it was recorded, so that it ignores Range and the server cuts out the part. */
+  readonly isRecorded?: boolean;
+  /** A remark for the request log, such as that it comes from another capture. */
+  readonly note?: string | undefined;
 }
 
 /** The source has this under another path. */
@@ -68,6 +72,10 @@ export interface RequestOptions {
 export interface Source {
   /** The addresses that the source itself knows the site by, each ending in `/`. */
   readonly origins: readonly string[];
+  /** The old host, without `www.`, where the source holds it from its root, as an archive or a mirror does. */
+  readonly host?: string | undefined;
+  /** The other sites of the same archive. Only the main site has them, and closing it closes them. */
+  readonly neighbours?: readonly Source[];
   get(address: Address, options?: RequestOptions): Promise<Answer>;
   /**
    * The path of every file that it holds, once each, as `parseAddress` takes it. What cannot be looked into is listed as
