@@ -32,6 +32,12 @@ export function jnlpSource({ parameters }: Embedding): JnlpSource | undefined {
   return href || embedded ? { href, embedded } : undefined;
 }
 
+/** Where the file that `jnlp_href` names may lie: by the page, or else by the code base. */
+export function jnlpAddresses({ codebase }: Embedding, href: string, page: URL): URL[] {
+  const folders = [page, resolveReference(`${codebase ?? '.'}/`, page) ?? page];
+  return folders.flatMap((folder) => resolveReference(href, folder) ?? []);
+}
+
 function childrenNamed(node: TagNode, name: string): TagNode[] {
   return node.children.filter((child) => child.name === name);
 }

@@ -1,4 +1,4 @@
-import { withoutEscapes } from './files/site-files.ts';
+import { withoutEscapes } from '../embedding/site-addresses.ts';
 import { parentOf, sameOriginWindows, topmostWindow } from './frames.ts';
 
 /** Addresses that a program beside the browser takes, leaving the page where it is. */

@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { RebrewError } from '../errors.ts';
-import { servedPath } from '../rewrite/served-path.ts';
 import { fileNameOf } from '../sources/address.ts';
 import { canDecode, codingsOf, decodeReply } from '../sources/content-coding.ts';
 import { HTML, typeByName } from '../sources/media-types.ts';
@@ -19,10 +18,16 @@ import { wantsGzip } from './compression.ts';
 import { isHeld, notModified, SINGLE_RANGE } from './conditions.ts';
 import { type Document, type Documents, digestOf, serveDocument, TOO_LARGE } from './documents.ts';
 import { type Outcome, STATUS, type Visit } from './exchange.ts';
-import { documentFields, fieldsOfVisit, relayedFields, resolveLocation } from './relayed-fields.ts';
+import {
+  documentFields,
+  fieldsOfVisit,
+  REDIRECTS,
+  relayedFields,
+  resolveLocation,
+  servedLocation,
+} from './relayed-fields.ts';
 import { MAX_DOCUMENT_BYTES, MEGABYTE } from './rewriter.ts';
 
-const REDIRECTS: ReadonlySet<number> = new Set([301, 302, 303, 307, 308]);
 const MAX_REMEMBERED_BYTES = 2 * MEGABYTE;
 
 /** What we know of a document that the source sent: how to ask if it still holds, and how to send it if so. */
@@ -121,9 +126,7 @@ export class Relay {
     discard(reply);
     const url = resolveLocation(stated, reply.url);
     if (!url) throw new RebrewError('UPSTREAM_FAILED', reply.url.href, `it redirects to "${stated}"`);
-    // A server behind a proxy or a mapped port often names itself wrongly when it adds a folder's last slash.
-    const addsSlash = url.pathname === `${reply.url.pathname}/`;
-    const location = servedPath(addsSlash ? reply.url.origin + url.pathname + url.search : url.href, this.#settings);
+    const location = servedLocation(url, reply.url, this.#settings);
     if (location === undefined) throw new RebrewError('REDIRECT_OUTSIDE', url.href);
     if (location === targetOf(visit)) throw new RebrewError('UPSTREAM_MOVED', url.href);
     return { status: reply.status, fields: { location, 'cache-control': 'no-cache' }, note: `to ${location}` };

@@ -26,6 +26,15 @@ export function resolveLocation(location: string, base: URL): URL | undefined {
   return URL.canParse(escaped, base.href) ? new URL(escaped, base) : undefined;
 }
 
+export const REDIRECTS: ReadonlySet<number> = new Set([301, 302, 303, 307, 308]);
+
+/** Our path for the address to which an upstream redirects from `asked`; undefined where that is another site. */
+export function servedLocation(url: URL, asked: URL, settings: HostSettings): string | undefined {
+  // A server behind a proxy or a mapped port often names itself wrongly when it adds a folder's last slash.
+  const addsSlash = url.pathname === `${asked.pathname}/`;
+  return servedPath(addsSlash ? asked.origin + url.pathname + url.search : url.href, settings);
+}
+
 /** What a policy allows from the old host, it must allow from ours, where those addresses now lead. */
 function relayPolicy(policy: string, settings: HostSettings): string {
   const hosts = settings.origins.map((origin) => new URL(origin).host);

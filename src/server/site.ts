@@ -1,5 +1,5 @@
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
-import { servedPath } from '../rewrite/served-path.ts';
+import { withoutOldFolder } from '../rewrite/served-path.ts';
 import { discard, isMissing, type Source } from '../sources/source.ts';
 import { type DocumentCache, Documents, serveDocument } from './documents.ts';
 import { type Outcome, redirectTo, type Visit } from './exchange.ts';
@@ -32,7 +32,7 @@ export class Site {
   async respond(visit: Visit): Promise<Outcome> {
     const answer = await this.#relay.ask(visit);
     if (answer.kind === 'unchanged') return serveDocument(visit, answer.document, answer.fields);
-    const elsewhere = isMissing(answer) ? this.#withoutOldFolder(visit) : undefined;
+    const elsewhere = isMissing(answer) ? withoutOldFolder(visit.address, this.#settings) : undefined;
     if (elsewhere !== undefined) {
       discard(answer);
       return redirectTo(elsewhere);
@@ -49,14 +49,5 @@ export class Site {
       case 'missing':
         return missingPage(visit, answer);
     }
-  }
-
-  /** A site that lived at `http://host/~ann/` links to `/~ann/a.gif`, which we serve as `/a.gif`. */
-  #withoutOldFolder({ address: { path, query } }: Visit): string | undefined {
-    return this.#settings.origins
-      .map((origin) => new URL(origin))
-      .filter(({ pathname }) => pathname !== '/')
-      .map((url) => servedPath(url.origin + path + query, { ...this.#settings, origins: [url.href] }))
-      .find((served) => served !== undefined);
   }
 }

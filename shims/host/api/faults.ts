@@ -1,4 +1,4 @@
-export type AppletState = 'loading' | 'running' | 'stopped' | 'missing' | 'unsupported' | 'failed';
+import type { AppletState } from '../../embedding/applet-state.ts';
 
 export interface Fault {
   /** The state of an applet that this fault ends. */

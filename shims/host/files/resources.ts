@@ -1,7 +1,7 @@
+import { decodeText, isStandIn, isWebPage } from '../../embedding/decode-text.ts';
 import type { DataFile, FileResult, LoadOptions } from '../api/context.ts';
 import type { FaultCode } from '../api/faults.ts';
 import type { Task } from '../task.ts';
-import { decodeText, isErrorPage, isWebPage } from './decode-text.ts';
 import type { SiteFiles } from './site-files.ts';
 
 export const MAX_TEXT_BYTES = 16 * 2 ** 20;
@@ -65,8 +65,7 @@ export class Resources {
       }
       if (result.found) {
         const text = decodeText(result.bytes, document.characterSet);
-        const isStandIn = isWebPage(result.bytes) && (!/\.s?html?$/i.test(url.pathname) || isErrorPage(text));
-        if (!isStandIn) return { url, name: this.#files.nameOf(url), text };
+        if (!isStandIn(url, result.bytes, text)) return { url, name: this.#files.nameOf(url), text };
       }
       losses.push(lossOf(url, result));
     }

@@ -1,6 +1,7 @@
+import type { AppletState } from '../../embedding/applet-state.ts';
 import type { Embedding } from '../../embedding/embedding.ts';
 import type { Cancel } from '../api/context.ts';
-import { type AppletState, FAULTS, type FaultCode } from '../api/faults.ts';
+import { FAULTS, type FaultCode } from '../api/faults.ts';
 import type { Applet, AppletHandle, Port } from '../api/port.ts';
 import { Box } from '../mounting/box.ts';
 import { embeddingOf } from '../mounting/markup.ts';

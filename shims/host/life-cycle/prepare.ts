@@ -1,9 +1,10 @@
+import { codeFiles } from '../../embedding/code-base.ts';
 import { choosePort, isPortInDoubt } from '../../embedding/port-catalogue.ts';
 import type { Applet, Port } from '../api/port.ts';
 import { listOf } from '../files/resources.ts';
 import type { Page } from '../page.ts';
 import type { Task } from '../task.ts';
-import { codeFiles, findCodeBase, holdsCode } from './find-code.ts';
+import { findCodeBase, holdsCode } from './find-code.ts';
 import type { HostContext } from './host-context.ts';
 
 /** Says why an applet with no port and no engine cannot run: a gap in the archive, or one in Rebrew. */

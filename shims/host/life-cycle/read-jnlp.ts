@@ -1,5 +1,5 @@
 import type { Embedding } from '../../embedding/embedding.ts';
-import { applyJnlp, jnlpSource } from '../../embedding/jnlp.ts';
+import { applyJnlp, jnlpAddresses, jnlpSource } from '../../embedding/jnlp.ts';
 import type { FaultCode } from '../api/faults.ts';
 import type { Task } from '../task.ts';
 import type { HostContext } from './host-context.ts';
@@ -17,8 +17,7 @@ export function* readJnlp(context: HostContext): Task<Embedding> {
     return embedding;
   };
   const page = context.getDocumentBase();
-  const folders = [page, context.resolve(`${embedding.codebase ?? '.'}/`, page) ?? page];
-  const urls = folders.flatMap((folder) => context.resolve(source.href ?? '', folder) ?? []);
+  const urls = jnlpAddresses(embedding, source.href ?? '', page);
   const file = source.embedded
     ? { url: page, text: source.embedded }
     : yield* context.resources.text(urls, { optional: true });

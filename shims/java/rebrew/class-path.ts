@@ -1,15 +1,22 @@
 import type { AppletContext, FileResult, Files } from '../../host/api/context.ts';
-import { looksLikeClassFile, parseClassFile } from '../../jvm/class-file/class-file.ts';
+import { parseClassFile } from '../../jvm/class-file/class-file.ts';
+import {
+  archivesNamedBy,
+  ClassPlaces,
+  isPageInPlaceOfCode,
+  isPlatformClass,
+  MAX_ARCHIVES,
+  openArchive,
+  within,
+} from '../../jvm/class-file/class-places.ts';
 import { FormatError } from '../../jvm/class-file/format-error.ts';
 import { Jar } from '../../jvm/class-file/jar.ts';
 import { ClassLoader, type ClassSource } from '../../jvm/classes/class-loader.ts';
 import type { JavaClass } from '../../jvm/classes/java-class.ts';
-import { isPlatformClass } from '../../jvm/library/library.ts';
 import { Eventual } from '../../jvm/threads/blocking.ts';
 import type { Blocking } from '../../jvm/values.ts';
 
-/** Manifests can name each other's archives without end, and class files each other. */
-const MAX_ARCHIVES = 100;
+/** Class files can name each other without end. */
 const MAX_PREFETCHED = 500;
 const JAR_URL = /^jar:(.*?)!\/(.*)$/;
 
@@ -20,25 +27,12 @@ interface Archive {
   opened?: Jar | string;
 }
 
-/** Servers of the time answered for a lost file with a page, and crawlers kept that under the file's name. */
-function isWebPage(bytes: Uint8Array): boolean {
-  return /^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 100)));
-}
-
-function within(folder: URL, path: string): URL {
-  return new URL(`./${path.replace(/[%?#\\]/g, encodeURIComponent)}`, folder);
-}
-
 function decodePath(path: string): string {
   try {
     return decodeURIComponent(path);
   } catch {
     return path;
   }
-}
-
-function folderOf(name: string): string {
-  return name.slice(0, name.lastIndexOf('/') + 1);
 }
 
 /** An applet's archives in their order, then the loose files of its code base. */
@@ -48,8 +42,7 @@ export class ClassPath implements ClassSource {
   private readonly codeBase: URL;
   private readonly archives = new Map<string, Archive>();
   private readonly looseFiles = new Map<string, Eventual<FileResult>>();
-  /** By package: the folder that it was found in, where that is not the one that its name says. */
-  private readonly strayPackages = new Map<string, string>();
+  private readonly places = new ClassPlaces();
 
   constructor(context: AppletContext) {
     this.files = context.files;
@@ -74,16 +67,9 @@ export class ClassPath implements ClassSource {
   }
 
   private open(url: URL, result: FileResult): Jar | string {
-    if (!result.found) return result.cause;
-    if (isWebPage(result.bytes)) return 'a web page under that name';
-    try {
-      const jar = new Jar(result.bytes);
-      for (const name of jar.classPath) if (URL.canParse(name, url)) this.addArchive(new URL(name, url));
-      return jar;
-    } catch (error) {
-      if (error instanceof FormatError) return `damaged: ${error.message}`;
-      throw error;
-    }
+    const opened = result.found ? openArchive(result.bytes) : result.cause;
+    if (opened instanceof Jar) for (const further of archivesNamedBy(opened, url)) this.addArchive(further);
+    return opened;
   }
 
   private archiveWith(path: string): { readonly url: URL; readonly jar: Jar } | undefined {
@@ -93,13 +79,8 @@ export class ClassPath implements ClassSource {
     return undefined;
   }
 
-  private pathOfClass(name: string): string {
-    const home = folderOf(name);
-    return `${this.strayPackages.get(home) ?? home}${name.slice(home.length)}.class`;
-  }
-
   private looseClass(name: string): Eventual<FileResult> {
-    const url = within(this.codeBase, this.pathOfClass(name));
+    const url = within(this.codeBase, this.places.pathOf(name));
     let file = this.looseFiles.get(url.href);
     if (!file) {
       const arrival = this.files.read(url);
@@ -127,7 +108,7 @@ export class ClassPath implements ClassSource {
 
   *readClass(name: string): Blocking<Uint8Array | undefined> {
     yield* this.openArchives();
-    const path = this.pathOfClass(name);
+    const path = this.places.pathOf(name);
     const archive = this.archiveWith(path);
     try {
       if (archive) return archive.jar.read(path);
@@ -135,15 +116,13 @@ export class ClassPath implements ClassSource {
       throw error instanceof FormatError ? this.loader.damaged(name, error) : error;
     }
     const result = yield* this.looseClass(name).get();
-    return result.found && (looksLikeClassFile(result.bytes) || !isWebPage(result.bytes)) ? result.bytes : undefined;
+    return result.found && !isPageInPlaceOfCode(result.bytes) ? result.bytes : undefined;
   }
 
   /** The class in the file that an applet's CODE names. Its package is then looked for beside it. */
   *loadMainClass(className: string): Blocking<JavaClass> {
     const name = className.replaceAll('.', '/');
-    const type = yield* this.loader.findByFile(name, (actual) => {
-      if (folderOf(actual) !== folderOf(name)) this.strayPackages.set(folderOf(actual), folderOf(name));
-    });
+    const type = yield* this.loader.findByFile(name, (actual) => this.places.noteMainClass(name, actual));
     if (!type) throw this.loader.missing(name);
     return type;
   }
@@ -153,7 +132,7 @@ export class ClassPath implements ClassSource {
     const archives = [...this.archives.values()].map(
       ({ url, opened }) => `${pathOf(url)}${typeof opened === 'string' ? ` (${opened})` : ''}`,
     );
-    const places = [...archives, pathOf(within(this.codeBase, this.pathOfClass(name)))];
+    const places = [...archives, pathOf(within(this.codeBase, this.places.pathOf(name)))];
     return `${name}.class was not found. Tried: ${places.join(', ')}.`;
   }
 

@@ -1,7 +1,7 @@
 import { type ClassFile, parseClassFile } from '../class-file/class-file.ts';
+import { isPlatformClass } from '../class-file/class-places.ts';
 import { dotted } from '../class-file/descriptor.ts';
 import { FormatError } from '../class-file/format-error.ts';
-import { isPlatformClass } from '../library/library.ts';
 import { machine } from '../machine.ts';
 import { javaError, unsupported } from '../throwing.ts';
 import type { Blocking, Reference } from '../values.ts';

@@ -7,11 +7,6 @@ import type { ClassDefinition } from './definition.ts';
 import { LibraryField, LibraryMethod } from './library-members.ts';
 import { type Marshal, objectMarshal, primitiveMarshal, textMarshal } from './marshal.ts';
 
-/** Whether a class is one that a Java platform would supply, so that its absence is Rebrew's lack and not the archive's. */
-export function isPlatformClass(name: string): boolean {
-  return /^(java|javax|javafx|sun|netscape|com\/(sun|ms)|org\/(w3c|xml|omg))\//.test(name);
-}
-
 /** A class that is written in TypeScript. Its members are read from its definition when they are first asked for. */
 export class LibraryClass extends JavaClass {
   private readonly ownCreator: Creator | undefined;

@@ -1,6 +1,6 @@
+import { decodeText } from '../../embedding/decode-text.ts';
 import type { AppletContext, DataFile } from '../../host/api/context.ts';
 import type { Applet } from '../../host/api/port.ts';
-import { decodeText } from '../../host/files/decode-text.ts';
 import { Bookmark } from './bookmark.ts';
 import { Deck } from './deck.ts';
 import { type Data, type Failure, readCards } from './read-cards.ts';

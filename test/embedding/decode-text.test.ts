@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeText, isWebPage } from '../../shims/host/files/decode-text.ts';
+import { decodeText, isWebPage } from '../../shims/embedding/decode-text.ts';
 
 const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
 const ENCODINGS = [

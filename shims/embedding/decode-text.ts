@@ -46,3 +46,8 @@ export function isWebPage(bytes: Uint8Array): boolean {
 export function isErrorPage(text: string): boolean {
   return /<(?:title|h1)>[^<]{0,80}(?:\b40[34]\b|not found|cannot be found)/i.test(text);
 }
+
+/** Whether what came for a data file's address is a server's page in its place. */
+export function isStandIn(url: URL, bytes: Uint8Array, text: string): boolean {
+  return isWebPage(bytes) && (!/\.s?html?$/i.test(url.pathname) || isErrorPage(text));
+}

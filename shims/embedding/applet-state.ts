@@ -1,0 +1,2 @@
+/** The values of `data-rebrew-state`. */
+export type AppletState = 'loading' | 'running' | 'stopped' | 'missing' | 'unsupported' | 'failed';
