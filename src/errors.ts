@@ -30,6 +30,13 @@ export const ERRORS = {
       'Install one ("apt install chromium", "brew install --cask google-chrome" or "winget install Google.Chrome"), ' +
       'or set REBREW_CHROMIUM to its program file.',
   },
+  BROWSER_FAILED: { cause: 'Chromium did not start.', remedy: 'Check that it runs on this machine.' },
+  OUTPUT_IN_SOURCE: {
+    cause: 'This lies in the source, which is never written to.',
+    remedy: 'Choose a place outside it.',
+  },
+  OUTPUT_EXISTS: { cause: 'This exists already, and is not what Rebrew wrote.', remedy: 'Choose another name.' },
+  OUTPUT_UNWRITABLE: { cause: 'It cannot be written.', remedy: 'Check its folder, its permissions and its disk.' },
   ADDRESS_INVALID: { cause: 'This is not a path on the site.', remedy: 'Check the link.', status: 400 },
   ADDRESS_HIDDEN: {
     cause: 'Names that start with a dot are never served.',

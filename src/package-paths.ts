@@ -7,5 +7,6 @@ function inPackage(path: string): string {
 
 export const ASSETS_FOLDER: string = inPackage('dist/assets');
 export const REWRITE_WORKER: string = inPackage('dist/rewrite-worker.js');
+export const LIBRARY_RECORD: string = inPackage('dist/library.json');
 export const DEFAULT_SITE: string = inPackage('legacy-pages');
 export const MANIFEST: string = inPackage('package.json');

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { RebrewError } from '../errors.ts';
 import { MANIFEST } from '../package-paths.ts';
 import { printable } from '../server/request-log.ts';
+import { addScanCommand } from './scan.ts';
 import { addServeCommand } from './serve.ts';
 
 /** The exit status for "could not do the job". 1 is kept for differences found. */
@@ -20,6 +21,7 @@ function report(error: unknown): number {
 const { version, description }: { version: string; description: string } = JSON.parse(readFileSync(MANIFEST, 'utf8'));
 const program = new Command('rebrew').description(description).version(version).exitOverride();
 addServeCommand(program);
+addScanCommand(program);
 
 await program.parseAsync().catch((error: unknown) => {
   process.exitCode = report(error);

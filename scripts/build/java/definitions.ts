@@ -3,7 +3,7 @@ import { javaNameOf, MemberFlag } from '../../../shims/jvm/library/definition.ts
 import type { JavaType, JavaTypes } from './java-types.ts';
 import { type Member, MemberReader } from './members.ts';
 
-const isConstructor = ({ flags }: Member): boolean => (flags & MemberFlag.Constructor) !== 0;
+export const isConstructor = ({ flags }: Member): boolean => (flags & MemberFlag.Constructor) !== 0;
 
 /** `read$waiting` is what bytecode gets in place of `read`, which stays plain for the library's own calls. */
 const TWIN_SUFFIX = '$waiting';
@@ -50,7 +50,7 @@ export class DefinitionWriter {
     return inherited.map((member) => ({ ...member, type: String(index) }));
   }
 
-  private membersOf(type: JavaType): Member[] {
+  membersOf(type: JavaType): Member[] {
     return this.members.get(type) ?? [];
   }
 

@@ -1,0 +1,133 @@
+import { codeFiles, searchCodeBase } from '../../shims/embedding/code-base.ts';
+import { decodeText, isStandIn, isWebPage } from '../../shims/embedding/decode-text.ts';
+import type { Embedding } from '../../shims/embedding/embedding.ts';
+import type { EnginePreference } from '../../shims/embedding/host-settings.ts';
+import { applyJnlp, jnlpAddresses, jnlpSource } from '../../shims/embedding/jnlp.ts';
+import { choosePort } from '../../shims/embedding/port-catalogue.ts';
+import { Jar } from '../../shims/jvm/class-file/jar.ts';
+import { describeError } from '../errors.ts';
+import { MAX_DOCUMENT_BYTES } from '../server/rewriter.ts';
+import { SNIFF_BYTES } from '../sources/media-types.ts';
+import { CodeJudge, type Ruling } from './code/judge-code.ts';
+import { type CodeServices, Program } from './code/program.ts';
+import type { FileIndex } from './file-index.ts';
+import { Findings } from './findings.ts';
+import { filesInParameters, filesInStrings, NamedFiles } from './named-files.ts';
+import { portFiles } from './port-files.ts';
+import type { PagePlace } from './read-page.ts';
+import type { Judgement } from './result.ts';
+
+export interface JudgeServices extends CodeServices {
+  readonly engine: EnginePreference;
+  readonly index: FileIndex;
+}
+
+/** One applet's way from its tag to its verdict, in the steps that the host takes. */
+class Trial {
+  readonly #services: JudgeServices;
+  readonly #page: PagePlace;
+  readonly #findings: Findings;
+  readonly #files: NamedFiles;
+
+  constructor(services: JudgeServices, page: PagePlace) {
+    this.#services = services;
+    this.#page = page;
+    this.#findings = new Findings(services.site);
+    this.#files = new NamedFiles(services.site, services.index, this.#findings);
+  }
+
+  async judge(tag: Embedding): Promise<Judgement> {
+    const embedding = await this.#withJnlp(tag);
+    const code = embedding.code || embedding.serialized || '';
+    return this.#findings.conclude({ code, ...(await this.#rule(embedding)) }, this.#services.index);
+  }
+
+  async #rule(embedding: Embedding): Promise<Ruling> {
+    const { engine } = this.#services;
+    if (!embedding.code && !embedding.serialized) {
+      const reason = jnlpSource(embedding) ? 'Its JNLP file is lost or damaged.' : 'The tag has no CODE.';
+      return { verdict: 'missing', reason };
+    }
+    const port = engine === 'bytecode' ? undefined : choosePort(embedding);
+    const codeBase = await this.#findCodeBase(embedding, port);
+    if (port) return this.#ruleOnPort(embedding, port, codeBase);
+    if (engine === 'port')
+      return this.#ruleWithoutEngine(embedding, codeBase, 'It has no port, and --engine port turns bytecode off.');
+    if (!embedding.className)
+      return this.#ruleWithoutEngine(embedding, codeBase, 'It is stored serialised, which Rebrew cannot start.');
+    return this.#ruleOnCode(embedding, codeBase);
+  }
+
+  async #withJnlp(tag: Embedding): Promise<Embedding> {
+    const source = jnlpSource(tag);
+    if (!source) return tag;
+    const file = source.embedded
+      ? { url: this.#page.documentBase, text: source.embedded }
+      : await this.#readText(jnlpAddresses(tag, source.href ?? '', this.#page.documentBase));
+    if (!file) return tag;
+    try {
+      return applyJnlp(tag, file.text, file.url);
+    } catch (error) {
+      this.#findings.damage(
+        this.#services.site.nameOf(file.url),
+        describeError(error instanceof Error ? error.cause : error),
+      );
+      return tag;
+    }
+  }
+
+  async #readText(urls: readonly URL[]): Promise<{ url: URL; text: string } | undefined> {
+    for (const url of urls) {
+      const file = await this.#services.site.readWhole(url, MAX_DOCUMENT_BYTES);
+      const text = file.found ? decodeText(file.bytes, this.#page.charset) : '';
+      if (file.found && !isStandIn(url, file.bytes, text)) return { url, text };
+    }
+    await this.#files.expect(urls);
+    return undefined;
+  }
+
+  async #findCodeBase(embedding: Embedding, port: string | undefined): Promise<URL> {
+    const { documentBase } = this.#page;
+    const search = searchCodeBase(embedding, documentBase, (codeBase) =>
+      port ? portFiles(port, { embedding, documentBase, codeBase }).data : [],
+    );
+    let step = search.next();
+    while (!step.done) step = search.next((await this.#services.site.read(step.value, 0)).found);
+    return step.value;
+  }
+
+  async #ruleOnPort(embedding: Embedding, port: string, codeBase: URL): Promise<Ruling> {
+    const { data, media } = portFiles(port, { embedding, documentBase: this.#page.documentBase, codeBase });
+    if (data.length > 0 && !(await this.#readText(data))) this.#findings.cautions.add('Its data file is lost.');
+    for (const urls of media) await this.#files.expect(urls);
+    return { verdict: 'port', reason: `Rebrew's port "${port}" stands in for it, and needs no class files.` };
+  }
+
+  async #ruleWithoutEngine(embedding: Embedding, codeBase: URL, reason: string): Promise<Ruling> {
+    const urls = codeFiles(embedding, codeBase);
+    for (const url of urls) {
+      const file = await this.#services.site.read(url, SNIFF_BYTES);
+      if (file.found && !isWebPage(file.bytes)) return { verdict: 'unsupported', reason };
+    }
+    for (const url of urls) this.#findings.lose(url);
+    return { verdict: 'missing', reason: 'Its code is not in the archive.' };
+  }
+
+  async #ruleOnCode(embedding: Embedding, codeBase: URL): Promise<Ruling> {
+    const program = new Program(this.#services, codeBase);
+    const main = await program.load(embedding.archives, embedding.className);
+    const ruling = new CodeJudge(program, this.#services.site, this.#findings).judge(main);
+    const strings = program.classes.flatMap((type) => type.strings);
+    await this.#files.expectNearby([...filesInParameters(embedding), ...filesInStrings(strings)], {
+      bases: [codeBase, this.#page.documentBase],
+      packed: [...program.archives.values()].flatMap((archive) => (archive instanceof Jar ? archive.names : [])),
+      texts: [...embedding.parameters.values(), ...strings],
+    });
+    return ruling;
+  }
+}
+
+/** Tells, from an applet's tag and files, how it will run and what it has lost. */
+export function judgeApplet(services: JudgeServices, page: PagePlace, tag: Embedding): Promise<Judgement> {
+  return new Trial(services, page).judge(tag);
+}

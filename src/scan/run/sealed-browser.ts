@@ -1,0 +1,58 @@
+import type { Browser } from 'playwright-core';
+import { launchChromium } from '../../browser/launch.ts';
+import { describeError, RebrewError } from '../../errors.ts';
+
+/** All but our own server, other ports of this machine included, goes to a proxy whose name never resolves. */
+function sealFor({ host, hostname }: URL): string[] {
+  return [
+    '--proxy-server=http://nowhere.invalid',
+    `--proxy-bypass-list=<-loopback>;${host}`,
+    `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${hostname}`,
+    '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
+    '--webrtc-ip-handling-policy=disable_non_proxied_udp',
+  ];
+}
+
+/** A Chromium that reaches one server and nothing else. It is started on demand, and again if a page takes it down. */
+export class SealedBrowser {
+  readonly #args: string[];
+  readonly #warn: (message: string) => void;
+  /** Chromium's sandbox does not work for root. */
+  #sandboxed = process.getuid?.() !== 0;
+  #current: Promise<Browser> | undefined;
+
+  constructor(server: URL, warn: (message: string) => void) {
+    this.#args = sealFor(server);
+    this.#warn = warn;
+  }
+
+  get(): Promise<Browser> {
+    this.#current ??= this.#launch().then((browser) =>
+      browser.on('disconnected', () => {
+        this.#current = undefined;
+      }),
+    );
+    return this.#current;
+  }
+
+  async close(): Promise<void> {
+    const browser = await this.#current?.catch(() => undefined);
+    await browser?.close();
+  }
+
+  async #launch(): Promise<Browser> {
+    try {
+      return await launchChromium({ args: this.#args, chromiumSandbox: this.#sandboxed });
+    } catch (error) {
+      if (error instanceof RebrewError) throw error;
+      const message = describeError(error);
+      if (!this.#sandboxed || !/sandbox/i.test(message)) {
+        throw new RebrewError('BROWSER_FAILED', '--run', message.split('\n')[0]);
+      }
+      this.#sandboxed = false;
+      const browser = await this.#launch();
+      this.#warn("Chromium's sandbox does not work on this machine, so pages run without it.");
+      return browser;
+    }
+  }
+}

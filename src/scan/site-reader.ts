@@ -1,0 +1,115 @@
+import type { Readable } from 'node:stream';
+import type { HostSettings } from '../../shims/embedding/host-settings.ts';
+import { SiteAddresses } from '../../shims/embedding/site-addresses.ts';
+import { RebrewError } from '../errors.ts';
+import { SERVER, withoutOldFolder } from '../rewrite/served-path.ts';
+import { STATUS } from '../server/exchange.ts';
+import { REDIRECTS, resolveLocation, servedLocation } from '../server/relayed-fields.ts';
+import { MEGABYTE } from '../server/rewriter.ts';
+import { type Address, fileNameOf, parseAddress } from '../sources/address.ts';
+import { decodeReply } from '../sources/content-coding.ts';
+import { typeOfFile } from '../sources/file-type.ts';
+import { UNKNOWN_TYPE } from '../sources/media-types.ts';
+import { charsetOfReply, typeOfReply, withKnownType } from '../sources/reply-type.ts';
+import { type Answer, discard, isMissing, type Source } from '../sources/source.ts';
+import { peek } from '../sources/streams.ts';
+
+const MAX_REDIRECTS = 10;
+const SERVER_ERROR = 500;
+
+export interface Content {
+  readonly found: true;
+  /** Where redirects led. */
+  readonly url: URL;
+  readonly bytes: Buffer;
+  /** Whether `bytes` is all of it. */
+  readonly complete: boolean;
+  readonly type: string;
+  readonly charset?: string | undefined;
+}
+
+export interface NoContent {
+  readonly found: false;
+  /** Why not, where it is not simply lost. */
+  readonly fault?: string;
+}
+
+export function tooLarge(limit: number): string {
+  return `it is larger than ${limit / MEGABYTE} MB`;
+}
+
+async function startOf(body: Readable, limit: number): Promise<Pick<Content, 'found' | 'bytes' | 'complete'>> {
+  const { start, complete, whole } = await peek(body, limit);
+  whole.on('error', () => undefined).destroy();
+  return { found: true, bytes: start, complete };
+}
+
+/** A source's files as a page gets them from the server, but not rewritten. */
+export class SiteReader extends SiteAddresses {
+  readonly source: Source;
+
+  constructor(source: Source, settings: HostSettings) {
+    super(settings, new URL(SERVER));
+    this.source = source;
+  }
+
+  /** The address of a path that starts with `/`. */
+  at(path: string): URL {
+    return new URL(SERVER + path);
+  }
+
+  /** Reads a file until more than `limit` bytes have come. A source's failure is thrown. */
+  async demand(url: URL, limit: number): Promise<Content | NoContent> {
+    if (!this.holds(url)) return { found: false };
+    const { pathname, search } = this.served(url);
+    let address = parseAddress(pathname + search);
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const answer = await this.source.get(address);
+      const next = this.#redirectOf(answer, address);
+      if (next === undefined) return this.#contentOf(answer, address, limit);
+      discard(answer);
+      address = parseAddress(next);
+    }
+    return { found: false, fault: 'it redirects in a circle' };
+  }
+
+  /** As `demand`, with a source's failure as the fault. */
+  async read(url: URL, limit: number): Promise<Content | NoContent> {
+    try {
+      return await this.demand(url, limit);
+    } catch (error) {
+      if (!(error instanceof RebrewError)) throw error;
+      return error.code.startsWith('ADDRESS_') ? { found: false } : { found: false, fault: error.message };
+    }
+  }
+
+  /** As `read`, with a file past the limit as a fault. */
+  async readWhole(url: URL, limit: number): Promise<Content | NoContent> {
+    const content = await this.read(url, limit);
+    return content.found && !content.complete ? { found: false, fault: tooLarge(limit) } : content;
+  }
+
+  #redirectOf(answer: Answer, address: Address): string | undefined {
+    if (answer.kind === 'moved') return answer.path + address.query;
+    if (isMissing(answer)) return withoutOldFolder(address, this.settings);
+    if (answer.kind !== 'reply' || !REDIRECTS.has(answer.status)) return undefined;
+    const target = resolveLocation(answer.fields.location ?? '', answer.url);
+    return target && servedLocation(target, answer.url, this.settings);
+  }
+
+  async #contentOf(answer: Answer, address: Address, limit: number): Promise<Content | NoContent> {
+    const url = this.at(address.path + address.query);
+    if (answer.kind === 'listing') return { found: true, url, bytes: Buffer.of(), complete: true, type: UNKNOWN_TYPE };
+    if (answer.kind === 'file') {
+      const type = await typeOfFile(answer);
+      return { ...(await startOf(await answer.read(), limit)), url, type };
+    }
+    if (answer.kind !== 'reply') return { found: false };
+    if (answer.status !== STATUS.ok) {
+      discard(answer);
+      return { found: false, ...(answer.status >= SERVER_ERROR && { fault: `the server answered ${answer.status}` }) };
+    }
+    const reply = await withKnownType(await decodeReply(answer), fileNameOf(address), true);
+    return { ...(await startOf(reply.body, limit)), url, type: typeOfReply(reply), charset: charsetOfReply(reply) };
+  }
+}
