@@ -22,6 +22,8 @@ export interface Face {
   describe?(): Omit<AccessibleNode, 'key' | 'box'> | undefined;
   /** On no Java thread: the part of a container in which its children show. */
   viewport?(): Rectangle;
+  /** Tab has reached a component inside it, whose bounds in the view these are. */
+  reveal?(box: Rectangle): void;
   pointer?(input: PointerInput): void;
   /** True if it was used. Otherwise the component that it lies in is asked. */
   wheel?(input: WheelInput): boolean;

@@ -63,6 +63,7 @@ export class FocusKeeper {
     const candidates = [...order.slice(index + 1), ...(wraps ? order.slice(0, index + 1) : [])];
     const next = candidates.find((each) => canHold(each) && each._enabled && each.isFocusTraversable());
     next?.requestFocus();
+    if (next) for (const outer of ancestry(next._container)) outer._pane?.face?.reveal?.(this.stage.boxOf(next));
     return next !== undefined;
   }
 

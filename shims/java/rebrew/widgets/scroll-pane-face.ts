@@ -1,18 +1,26 @@
 import type { Graphics, Rectangle, Size } from '../../../graphics/types.ts';
-import type { PointerInput, WheelInput } from '../../../host/api/view.ts';
+import type { KeyInput, PointerInput, WheelInput } from '../../../host/api/view.ts';
 import { drawEdge, EDGE_WIDTH } from '../../../widgets/controls/bevel.ts';
 import { inset } from '../../../widgets/rectangle.ts';
 import type { Scrollbar } from '../../../widgets/scrollbar/scrollbar.ts';
 import type { ScrollPane } from '../../awt/scroll-pane.ts';
 import type { ScrollPaneAdjustable } from '../../awt/scroll-pane-adjustable.ts';
+import { relativeTo } from '../awt/areas.ts';
+import { takesKeys } from '../awt/delivery.ts';
 import type { Face } from '../awt/face.ts';
-import { ADJUSTMENT_TYPES } from './scrollbar-face.ts';
+import { subtree } from '../awt/tree.ts';
+import { ADJUSTMENT_TYPES, scrollByKey } from './scrollbar-face.ts';
 import { Scroller } from './scroller.ts';
-import { WidgetFace } from './widget-face.ts';
+import { type Description, WidgetFace } from './widget-face.ts';
 
 export class ScrollPaneFace extends WidgetFace<ScrollPane> implements Face {
-  readonly focusable = false;
   private readonly scroller = new Scroller(this.pane, { onChange: () => this.adjust() });
+
+  /** Only where the keys would otherwise have no way to scroll it, and no other use. */
+  get focusable(): boolean {
+    const inside = subtree(this.widget).slice(1);
+    return this.drags && !inside.some((each) => each._pane?.face?.focusable || takesKeys(each));
+  }
 
   get drags(): boolean {
     const { across, down } = this.widget._bars;
@@ -40,6 +48,24 @@ export class ScrollPaneFace extends WidgetFace<ScrollPane> implements Face {
   viewport(): Rectangle {
     this.arrange();
     return this.scroller.viewport;
+  }
+
+  describe(): Description {
+    return { role: 'group', name: this.caption };
+  }
+
+  reveal(box: Rectangle): void {
+    const { x, y, viewport } = this.scroller;
+    const part = relativeTo(relativeTo(box, this.pane.box), viewport);
+    this.arrange();
+    x.reveal(x.value + part.x, part.width);
+    y.reveal(y.value + part.y, part.height);
+  }
+
+  key({ type, key }: KeyInput): boolean {
+    const [across, down] = this.scroller.bars;
+    this.arrange();
+    return type === 'down' && scrollByKey(key === 'ArrowLeft' || key === 'ArrowRight' ? across : down, key);
   }
 
   pointer(input: PointerInput): void {

@@ -32,7 +32,7 @@ const KEY_STEPS: Readonly<Record<string, ScrollbarPart>> = {
 };
 
 /** Works a bar by a key. False for a key that means nothing to it. */
-function scrollByKey(bar: Bar, key: string): boolean {
+export function scrollByKey(bar: Bar, key: string): boolean {
   const part = KEY_STEPS[key];
   if (part) bar.step(part);
   else if (key === 'Home' || key === 'End') bar.range.scrollTo(key === 'Home' ? 0 : bar.range.limit);
