@@ -16,6 +16,7 @@ import { HeavyPeer, LightPeer, type Peer } from '../rebrew/awt/peers.ts';
 import { childrenOf, confine, cornerOf, inherited, type Look, lookOf } from '../rebrew/awt/tree.ts';
 import { checkImage, imageFromProducer, prepareImage } from '../rebrew/paint/images.ts';
 import { OffscreenImage } from '../rebrew/paint/offscreen-image.ts';
+import { Locale } from '../util/locale.ts';
 import { AWTEvent } from './awt-event.ts';
 import type { Color } from './color.ts';
 import type { Container } from './container.ts';
@@ -88,6 +89,7 @@ export abstract class Component extends JavaObject implements ImageObserver, Men
   /** What `setPreferredSize` and its like said. */
   readonly _fixedSizes: { preferred?: Dimension | null; minimum?: Dimension | null; maximum?: Dimension | null } = {};
   private name: JavaString | null | undefined = undefined;
+  private locale: Locale | null = null;
   private ignoresRepaint = false;
 
   // What subclasses in the library build on.
@@ -321,6 +323,14 @@ export abstract class Component extends JavaObject implements ImageObserver, Men
     if (!changed) return;
     this._peer?._stage.restyle(this);
     this._invalidateIfValid();
+  }
+
+  getLocale(): Locale {
+    return this.locale ?? this._parent?.getLocale() ?? Locale.getDefault();
+  }
+
+  setLocale(locale: Locale | null): void {
+    this.locale = locale;
   }
 
   getFontMetrics(font: Font): FontMetrics {

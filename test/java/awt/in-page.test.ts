@@ -90,3 +90,15 @@ test('a beep is a sound, and a custom cursor a picture that the browser can read
   expect(pixels).toEqual([0, 0, 0, 255, 192, 192, 192, 255]);
   expect([events.sound.map(({ action }) => action), events.error]).toEqual([['play'], []]);
 });
+
+test('a real input is clipped and hidden with its parent, and its listeners get the mouse', async () => {
+  const { page, applet, expectPrinted } = await visit('Field');
+  const { x, y } = await applet.boundingBox();
+  const input = applet.locator('input');
+  await page.mouse.click(x + 40, y + 30);
+  await expectPrinted('clicked 20,10');
+  await page.keyboard.type('12');
+  await page.mouse.click(x + 100, y + 30);
+  await expectPrinted('applet 12');
+  await expect.poll(() => input.isVisible()).toBe(false);
+});

@@ -97,6 +97,8 @@ public class Tree {
     a.setBackground(Color.red); a.setForeground(Color.blue); a.setFont(new Font("Serif", 1, 14));
     f.setCursor(Frame.HAND_CURSOR);
     say(b.getBackground() + " " + b.getForeground() + " " + b.getFont().getSize() + " " + b.getCursor());
+    a.setLocale(java.util.Locale.FRANCE);
+    say(b.getLocale() + " " + f.getLocale());
     f.addNotify();
     say(b.createImage(5, 6).getHeight(null) + " " + b.isShowing() + " " + light.isLightweight() + " " + b.isLightweight());
     say(light.getPreferredSize() + " " + b.getPreferredSize());
