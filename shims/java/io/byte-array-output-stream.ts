@@ -3,6 +3,7 @@ import { checkArrayRange } from '../lang/bounds.ts';
 import { charsetNamed, DEFAULT_CHARSET } from '../lang/charsets.ts';
 import { unitsToText } from '../lang/code-units.ts';
 import { checkSize, unsigned, withRoom } from './bytes.ts';
+import { EOFException } from './exceptions.ts';
 import { BUFFER_SIZE, type InputStream } from './input-stream.ts';
 import { OutputStream } from './output-stream.ts';
 
@@ -73,4 +74,10 @@ export function readUpTo(source: InputStream, limit = Infinity): ByteArray {
     gathered.write$range(chunk, 0, count);
   }
   return gathered.toByteArray();
+}
+
+export function readExactly(source: InputStream, count: int): ByteArray {
+  const bytes = readUpTo(source, count);
+  if (bytes.length < count) throw new EOFException();
+  return bytes;
 }
