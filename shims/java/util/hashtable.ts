@@ -65,6 +65,14 @@ export class Hashtable extends Dictionary implements Cloneable, Serializable {
     return this;
   }
 
+  get _capacity(): int {
+    return this.buckets.length;
+  }
+
+  get _load(): float {
+    return this.load;
+  }
+
   /** In the order of enumeration. */
   get _mappings(): Mapping[] {
     const mappings = [];
