@@ -20,7 +20,7 @@ export class FilterInputStream extends InputStream {
   }
 
   override get _root(): InputStream {
-    return this.in?._root ?? this;
+    return this.in && !this.$class.loader ? this.in._root : this;
   }
 
   override read(): int {

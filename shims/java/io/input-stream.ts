@@ -14,7 +14,7 @@ export abstract class InputStream extends JavaObject implements Closeable {
     return this;
   }
 
-  /** The stream at the far end of its filters. */
+  /** The stream at the far end of its filters, or the first that is the applet's own. */
   get _root(): InputStream {
     return this;
   }

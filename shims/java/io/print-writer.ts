@@ -1,5 +1,4 @@
 import type { CharArray } from '../lang/arrays.ts';
-import { unitsToText } from '../lang/code-units.ts';
 import { doubleText, floatText } from '../lang/number-text.ts';
 import type { JavaObject } from '../lang/object.ts';
 import { textOf } from '../lang/string.ts';
@@ -65,7 +64,7 @@ export class PrintWriter extends Writer {
   }
 
   print$char(value: char): void {
-    this.write$string(String.fromCharCode(value));
+    this.write(value);
   }
 
   print$int(value: int): void {
@@ -85,7 +84,7 @@ export class PrintWriter extends Writer {
   }
 
   print$chars(value: CharArray): void {
-    this.write$string(unitsToText(value));
+    this.write$charArray(value);
   }
 
   print$string(value: string | null): void {

@@ -170,8 +170,15 @@ export class StreamTokenizer extends JavaObject {
     if (role & Role.Number) return this.scanNumber(first);
     if (role & Role.Word) return this.scanWord(first);
     if (role & Role.Quote) return this.scanString(first);
-    if (first === SLASH && this.options.slashStar && this.takeIf(STAR)) return this.skipBlockComment();
-    if (!(role & Role.Comment || (first === SLASH && this.options.slashSlash && this.takeIf(SLASH)))) return first;
+    return this.scanOther(first, role === Role.Comment);
+  }
+
+  private scanOther(first: int, isComment: boolean): int | undefined {
+    const { slashStar, slashSlash } = this.options;
+    if (first === SLASH && slashStar && this.takeIf(STAR)) return this.skipBlockComment();
+    if (!isComment && !(first === SLASH && slashSlash && this.peek() === SLASH)) return first;
+    // As in Java, what follows such a slash is passed over even if it ends the line.
+    if (first === SLASH && (slashStar || slashSlash)) this.take();
     while (!endsLine(this.peek())) this.take();
     return undefined;
   }

@@ -1,5 +1,8 @@
 import type { ClassLoader as EngineLoader } from '../../jvm/classes/class-loader.ts';
 import type { Blocking } from '../../jvm/values.ts';
+import type { InputStream } from '../io/input-stream.ts';
+import type { JavaURL } from '../net/url.ts';
+import { openResource, resourceAt } from '../rebrew/net/resources.ts';
 import { currentSandbox, refuse } from '../rebrew/sandbox.ts';
 import { type Class, classNamed } from './class.ts';
 import { JavaObject } from './object.ts';
@@ -21,6 +24,22 @@ export abstract class ClassLoader extends JavaObject {
 
   getParent(): ClassLoader | null {
     return null;
+  }
+
+  getResource(name: string): Blocking<JavaURL | null> {
+    return resourceAt(name);
+  }
+
+  getResourceAsStream(name: string): Blocking<InputStream | null> {
+    return openResource(name);
+  }
+
+  static getSystemResource(name: string): Blocking<JavaURL | null> {
+    return resourceAt(name);
+  }
+
+  static getSystemResourceAsStream(name: string): Blocking<InputStream | null> {
+    return openResource(name);
   }
 
   *loadClass(name: string, _resolve?: boolean): Blocking<Class> {

@@ -5,7 +5,10 @@ import { type JavaClass, PrimitiveClass } from '../../jvm/classes/java-class.ts'
 import { CONSTRUCTOR, type Method as EngineMethod } from '../../jvm/classes/method.ts';
 import { machine } from '../../jvm/machine.ts';
 import type { Blocking } from '../../jvm/values.ts';
+import type { InputStream } from '../io/input-stream.ts';
 import type { Serializable } from '../io/serializable.ts';
+import type { JavaURL } from '../net/url.ts';
+import { openResource, resourceAt } from '../rebrew/net/resources.ts';
 import { currentSandbox } from '../rebrew/sandbox.ts';
 import { ObjectArray } from './arrays.ts';
 import { type ClassLoader, loaderOf } from './class-loader.ts';
@@ -85,6 +88,18 @@ export class Class extends JavaObject implements Serializable {
 
   getClassLoader(): ClassLoader | null {
     return this._type.loader ? loaderOf(this._type.loader) : null;
+  }
+
+  private resourcePath(name: string): string {
+    return name.startsWith('/') ? name : this._type.packageName + name;
+  }
+
+  getResource(name: string): Blocking<JavaURL | null> {
+    return resourceAt(this.resourcePath(name));
+  }
+
+  getResourceAsStream(name: string): Blocking<InputStream | null> {
+    return openResource(this.resourcePath(name));
   }
 
   getSuperclass(): Class | null {

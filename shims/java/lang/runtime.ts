@@ -1,3 +1,5 @@
+import type { InputStream } from '../io/input-stream.ts';
+import type { OutputStream } from '../io/output-stream.ts';
 import { denial, refuse } from '../rebrew/sandbox.ts';
 import type { ObjectArray } from './arrays.ts';
 import { JavaObject } from './object.ts';
@@ -9,6 +11,9 @@ const FREE_MEMORY = 48n << 20n;
 
 /** No applet can start one. */
 export abstract class Process extends JavaObject {
+  abstract getInputStream(): InputStream;
+  abstract getErrorStream(): InputStream;
+  abstract getOutputStream(): OutputStream;
   abstract waitFor(): int;
   abstract exitValue(): int;
   abstract destroy(): void;
@@ -43,6 +48,14 @@ export class Runtime extends JavaObject {
 
   loadLibrary(name: string): void {
     this.load(name);
+  }
+
+  getLocalizedInputStream(stream: InputStream | null): InputStream | null {
+    return stream;
+  }
+
+  getLocalizedOutputStream(stream: OutputStream | null): OutputStream | null {
+    return stream;
   }
 
   totalMemory(): long {

@@ -1,3 +1,5 @@
+import type { FileDescriptor } from '../io/file-streams.ts';
+import type { InetAddress } from '../net/inet-address.ts';
 import { currentSandbox, denial } from '../rebrew/sandbox.ts';
 import type { Class } from './class.ts';
 import { JavaObject } from './object.ts';
@@ -78,6 +80,18 @@ export abstract class SecurityManager extends JavaObject {
 
   checkWrite(file: string): void {
     throw denial(`write the file ${file}`);
+  }
+
+  checkRead$descriptor(_descriptor: FileDescriptor): void {
+    throw denial('read from a file descriptor');
+  }
+
+  checkWrite$descriptor(_descriptor: FileDescriptor): void {
+    throw denial('write to a file descriptor');
+  }
+
+  checkMulticast(group: InetAddress, _timeToLive?: byte): void {
+    throw denial(`join the multicast group ${group.getHostAddress()}`);
   }
 
   checkDelete(file: string): void {

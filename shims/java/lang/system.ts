@@ -1,3 +1,4 @@
+import type { InputStream } from '../io/input-stream.ts';
 import type { PrintStream } from '../io/print-stream.ts';
 import { consoleStreams } from '../rebrew/console.ts';
 import { currentSandbox, denial } from '../rebrew/sandbox.ts';
@@ -11,12 +12,20 @@ import { systemProperty } from './system-properties.ts';
 const SECURITY = new AppletSecurity();
 
 export class System extends JavaObject {
+  static get in(): InputStream {
+    return currentSandbox().local(consoleStreams).in;
+  }
+
   static get out(): PrintStream {
     return currentSandbox().local(consoleStreams).out;
   }
 
   static get err(): PrintStream {
     return currentSandbox().local(consoleStreams).err;
+  }
+
+  static setIn(_stream: InputStream | null): void {
+    throw denial('redirect System.in');
   }
 
   static setOut(_stream: PrintStream | null): void {

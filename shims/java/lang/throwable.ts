@@ -3,6 +3,7 @@ import { dotted } from '../../jvm/class-file/descriptor.ts';
 import { CONSTRUCTOR } from '../../jvm/classes/method.ts';
 import { captureStack, type Place } from '../../jvm/stack-trace.ts';
 import type { PrintStream } from '../io/print-stream.ts';
+import type { PrintWriter } from '../io/print-writer.ts';
 import type { Serializable } from '../io/serializable.ts';
 import { JavaObject } from './object.ts';
 import { System } from './system.ts';
@@ -87,6 +88,10 @@ export class Throwable extends JavaObject implements Serializable {
 
   printStackTrace(): void {
     this.printStackTrace$to(System.err);
+  }
+
+  printStackTrace$writer(writer: PrintWriter): void {
+    for (const line of this._traceLines()) writer.println$string(line);
   }
 
   printStackTrace$to(stream: PrintStream): void {

@@ -1,8 +1,13 @@
+import type { Blocking } from '../../jvm/values.ts';
+import type { InputStream } from '../io/input-stream.ts';
 import type { Serializable } from '../io/serializable.ts';
 import { JavaObject } from '../lang/object.ts';
 import { hashText } from '../lang/string.ts';
-import { currentSandbox } from '../rebrew/sandbox.ts';
+import { SiteConnection } from '../rebrew/net/site-connection.ts';
+import { currentSandbox, denial } from '../rebrew/sandbox.ts';
 import { MalformedURLException } from './exceptions.ts';
+import type { URLStreamHandlerFactory } from './handlers.ts';
+import type { URLConnection } from './url-connection.ts';
 import {
   assembleUrl,
   defaultPort,
@@ -115,6 +120,22 @@ export class JavaURL extends JavaObject implements Serializable {
 
   override hashCode(): int {
     return hashText(this.identity);
+  }
+
+  openConnection(): URLConnection {
+    return new SiteConnection(this);
+  }
+
+  openStream(): Blocking<InputStream> {
+    return this.openConnection().getInputStream();
+  }
+
+  getContent(): Blocking<JavaObject | null> {
+    return this.openConnection().getContent();
+  }
+
+  static setURLStreamHandlerFactory(_factory: URLStreamHandlerFactory | null): void {
+    throw denial('set a factory');
   }
 
   toExternalForm(): string {
