@@ -1,6 +1,6 @@
+import { isPlatformClass } from '../../../jvm/class-file/class-places.ts';
 import { ArrayClass, checkStore } from '../../../jvm/classes/array-class.ts';
 import type { JavaClass } from '../../../jvm/classes/java-class.ts';
-import { isPlatformClass } from '../../../jvm/library/library.ts';
 import { call } from '../../../jvm/threads/blocking.ts';
 import type { Blocking } from '../../../jvm/values.ts';
 import { ByteArrayInputStream } from '../../io/byte-array-input-stream.ts';
