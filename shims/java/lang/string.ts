@@ -1,4 +1,5 @@
 import type { Serializable } from '../io/serializable.ts';
+import type { Locale } from '../util/locale.ts';
 import { ByteArray, type CharArray } from './arrays.ts';
 import { checkTextIndex, checkTextRange } from './bounds.ts';
 import { lowerCase, upperCase } from './character-data.ts';
@@ -238,6 +239,14 @@ export class JavaString extends JavaObject implements Serializable, Comparable, 
 
   toLowerCase(): string {
     return this._text.toLowerCase();
+  }
+
+  toLowerCase$in(locale: Locale): string {
+    return this._text.toLocaleLowerCase(locale._tags);
+  }
+
+  toUpperCase$in(locale: Locale): string {
+    return this._text.toLocaleUpperCase(locale._tags);
   }
 
   toUpperCase(): string {

@@ -2,6 +2,7 @@ import type { InputStream } from '../io/input-stream.ts';
 import type { PrintStream } from '../io/print-stream.ts';
 import { consoleStreams } from '../rebrew/console.ts';
 import { currentSandbox, denial } from '../rebrew/sandbox.ts';
+import type { Properties } from '../util/properties.ts';
 import { copyArray } from './array-copy.ts';
 import { identityHashCode } from './identity-hash.ts';
 import { JavaObject } from './object.ts';
@@ -62,6 +63,14 @@ export class System extends JavaObject {
 
   static getProperty(name: string, otherwise: string | null = null): string | null {
     return systemProperty(name) ?? otherwise;
+  }
+
+  static getProperties(): Properties {
+    throw denial('read all the system properties');
+  }
+
+  static setProperties(_properties: Properties | null): void {
+    throw denial('replace the system properties');
   }
 
   static setProperty(name: string, _value: string): string {

@@ -5,6 +5,7 @@ import { hashLong } from '../lang/long.ts';
 import { compareNumbers, toLong } from '../lang/number.ts';
 import { JavaObject } from '../lang/object.ts';
 import { System } from '../lang/system.ts';
+import { DateFormat } from '../text/date-format.ts';
 import { parseDate } from './date-parser.ts';
 import {
   type ClockReading,
@@ -177,6 +178,10 @@ export class JavaDate extends JavaObject implements Serializable, Cloneable, Com
     const zoneName = zone._name(zone._savingsAt(Number(this._time)) !== 0, false, Locale.US);
     const day = `${weekday?.slice(0, 3)} ${MONTH_NAMES[month]?.slice(0, 3)} ${twoDigits(date)}`;
     return `${day} ${clock.map(twoDigits).join(':')} ${zoneName} ${yearOfEra(year)}`;
+  }
+
+  override toLocaleString(): string {
+    return DateFormat.getDateTimeInstance().format(this);
   }
 
   toGMTString(): string {

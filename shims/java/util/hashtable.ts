@@ -44,7 +44,7 @@ export class HashtableEnumeration extends JavaObject implements Enumeration {
   }
 
   nextElement(): JavaObject | null {
-    if (!this.hasMoreElements()) throw new NoSuchElementException('Hashtable Enumerator');
+    if (!this.hasMoreElements()) throw new NoSuchElementException();
     const mapping = this.upcoming as Mapping;
     this.upcoming = mapping.next;
     return mapping[this.part];
@@ -55,13 +55,13 @@ export class HashtableEnumeration extends JavaObject implements Enumeration {
 export class Hashtable extends Dictionary implements Cloneable, Serializable {
   private buckets = emptyBuckets(DEFAULT_CAPACITY);
   private count = 0;
-  private load = DEFAULT_LOAD;
+  private loadFactor = DEFAULT_LOAD;
 
   Hashtable(capacity: int = DEFAULT_CAPACITY, load: float = DEFAULT_LOAD): this {
     if (capacity < 0) throw new IllegalArgumentException(`Illegal Capacity: ${capacity}`);
     if (!(load > 0)) throw new IllegalArgumentException(`Illegal Load: ${doubleText(load)}`);
     if (capacity !== DEFAULT_CAPACITY) this.buckets = emptyBuckets(capacity || 1);
-    this.load = load;
+    this.loadFactor = load;
     return this;
   }
 
@@ -70,7 +70,7 @@ export class Hashtable extends Dictionary implements Cloneable, Serializable {
   }
 
   get _load(): float {
-    return this.load;
+    return this.loadFactor;
   }
 
   /** In the order of enumeration. */
@@ -145,7 +145,7 @@ export class Hashtable extends Dictionary implements Cloneable, Serializable {
       mapping.value = value;
       return old;
     }
-    if (this.count >= Math.floor(Math.fround(this.buckets.length * this.load))) this.rehash();
+    if (this.count >= Math.floor(Math.fround(this.buckets.length * this.loadFactor))) this.rehash();
     this.link({ hash, key, value, next: null });
     this.count++;
     return null;

@@ -2,7 +2,7 @@ import type { Serializable } from '../io/serializable.ts';
 import { ObjectArray } from '../lang/arrays.ts';
 import type { Cloneable } from '../lang/interfaces.ts';
 import { JavaObject } from '../lang/object.ts';
-import { JavaString } from '../lang/string.ts';
+import { hashText, JavaString } from '../lang/string.ts';
 import { currentSandbox } from '../rebrew/sandbox.ts';
 import { MissingResourceException } from './exceptions.ts';
 
@@ -150,7 +150,7 @@ export class Locale extends JavaObject implements Cloneable, Serializable {
   }
 
   override hashCode(): int {
-    return new JavaString(this.toString()).hashCode();
+    return hashText(this.toString());
   }
 
   override toString(): string {

@@ -1,6 +1,9 @@
 import { createHeadlessContext } from './headless-context.ts';
 import { createVirtualClock } from './virtual-clock.ts';
 
+// The JDK's output was recorded in this zone.
+process.env.TZ = 'UTC';
+
 /** `interpreted` is how a page runs whose CSP forbids generating code; `compiled` compiles every method at its first call. */
 export const MODES = { interpreted: Infinity, compiled: 0 };
 
