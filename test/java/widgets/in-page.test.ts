@@ -93,3 +93,14 @@ test('a screen reader gets all of a long text', async () => {
     .poll(async () => (await page.getByRole('textbox', { name: 'Notes' }).inputValue()).slice(-5))
     .toBe('9999\n');
 });
+
+test('what is inserted into a long text lands after the keys that were just typed', async () => {
+  const { page, field, ask, expectField } = await widgets();
+  const long = 'x'.repeat(3000);
+  await ask('setField', long);
+  await field.click();
+  for (const key of ['End', 'a', 'b']) await page.keyboard.press(key);
+  await expectField(`${long}ab|`);
+  await page.keyboard.insertText('é');
+  await expectField(`${long}abé|`);
+});

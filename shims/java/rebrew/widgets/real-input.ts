@@ -11,7 +11,7 @@ const STYLE =
   'font-size:16px;overflow:hidden;resize:none;cursor:text;pointer-events:auto';
 /** The `keyCode` of a key that an input method took. */
 const COMPOSING = 229;
-/** The browser lays out all of an input's text at each change, so a long one that nobody is editing is copied late. */
+/** The browser lays out all of an input's text at each change, so a long one is copied when it rests, or is needed. */
 const LONG_TEXT = 2000;
 const LATE_MS = 500;
 
@@ -47,6 +47,7 @@ export class RealInput {
   readonly element: HTMLInputElement | HTMLTextAreaElement;
   /** What the element is known to hold. */
   private known = { source: '', value: '', start: 0, end: 0 };
+  private latest = '';
   private isComposing = false;
   private cancelCopy: Cancel | undefined;
 
@@ -71,11 +72,14 @@ export class RealInput {
     element.readOnly = !editable;
     element.disabled = !enabled;
     element.style.touchAction = pans ? 'none' : '';
-    if (owner.buffer.text.length < LONG_TEXT || (editable && element.matches(':focus'))) this.copy();
+    const { text } = owner.buffer;
+    if (text !== this.latest) this.stopWaiting();
+    this.latest = text;
+    if (text.length < LONG_TEXT) this.copy();
     else this.cancelCopy ??= owner.clock.after(LATE_MS, () => this.copy());
   }
 
-  dispose(): void {
+  stopWaiting(): void {
     this.cancelCopy?.();
     this.cancelCopy = undefined;
   }
@@ -84,7 +88,7 @@ export class RealInput {
   private copy(): void {
     const { element, known } = this;
     const { text, start, end, caret } = this.owner.buffer;
-    this.dispose();
+    this.stopWaiting();
     if (this.isComposing) return;
     const isNew = text !== known.source;
     const value = isNew ? text.replace(this.multiline ? /\r/g : /[\r\n]/g, ' ') : known.value;
@@ -119,7 +123,7 @@ export class RealInput {
 
   private listenToEditing(element: HTMLElement): void {
     element.addEventListener('input', () => this.takeText());
-    element.addEventListener('focus', () => this.copy());
+    for (const type of ['focus', 'beforeinput']) element.addEventListener(type, () => this.copy());
     for (const type of ['selectionchange', 'select', 'keyup'])
       element.addEventListener(type, () => this.takeSelection());
     for (const type of ['compositionstart', 'compositionend']) {
@@ -129,9 +133,10 @@ export class RealInput {
     }
     element.addEventListener('keydown', (event) => {
       this.takeSelection();
-      if (event.isComposing || event.keyCode === COMPOSING) event.stopPropagation();
-      else if (isOwnKey({ key: event.key, ...modifiersOf(event) })) event.preventDefault();
-      else this.copy();
+      const isComposed = event.isComposing || event.keyCode === COMPOSING;
+      if (isComposed) event.stopPropagation();
+      if (!isComposed && isOwnKey({ key: event.key, ...modifiersOf(event) })) event.preventDefault();
+      else if (event.key !== 'Shift') this.copy();
     });
   }
 

@@ -115,7 +115,7 @@ export class TextFace extends WidgetFace<TextComponent> implements Face {
 
   dispose(): void {
     this.scroller.release();
-    this.input?.dispose();
+    this.input?.stopWaiting();
   }
 
   private edit(start: number, end: number, part: string): void {
