@@ -1,32 +1,55 @@
 // The library calls `this.paint(g)` or `listener.actionPerformed(e)` as TypeScript does. Where an applet's class
 // overrides or implements such a method, a bridge of that name on its prototype leads to the bytecode.
 import type { BytecodeClass } from '../classes/bytecode-class.ts';
-import { cpu } from '../cpu.ts';
-import { call, pinned } from '../threads/blocking.ts';
+import { cpu, currentThread } from '../cpu.ts';
+import { call } from '../threads/blocking.ts';
 import { unsupported } from '../throwing.ts';
 import { type Blocking, propertiesOf, type Reference, type Value } from '../values.ts';
 import type { LibraryMethod } from './library-members.ts';
 
 type Bridge = (this: Reference, ...args: unknown[]) => unknown;
 
-function* callBytecode(method: LibraryMethod, receiver: Reference, args: unknown[]): Blocking<unknown> {
+function operandsOf({ parameters }: LibraryMethod, args: unknown[]): Value[] {
   const operands: Value[] = [];
-  method.parameters.forEach(({ descriptor, toEngine }, index) => {
-    operands.push(toEngine(args[index]) as Value);
+  let index = 0;
+  for (const { descriptor, toEngine } of parameters) {
+    operands.push(toEngine(args[index++]) as Value);
     if (descriptor === 'J') operands.push(cpu.high);
-  });
-  const result = yield* call(method.select(receiver), receiver, operands);
-  // A result of null is the applet's to give, whatever the library's own method would.
-  return result === null ? null : method.result.toLibrary(result, cpu.high);
+  }
+  return operands;
+}
+
+/** A result of null is the applet's to give, whatever the library's own method would. */
+function resultOf(method: LibraryMethod, value: Value | undefined): unknown {
+  return value === null ? null : method.result.toLibrary(value, cpu.high);
+}
+
+function* callBlocking(method: LibraryMethod, receiver: Reference, args: unknown[]): Blocking<unknown> {
+  return resultOf(method, yield* call(method.select(receiver), receiver, operandsOf(method, args)));
+}
+
+/** As `pinned` would, but with no generator: filters and hash tables come here for every pixel or key. */
+function callPlain(method: LibraryMethod, receiver: Reference, args: unknown[]): unknown {
+  const thread = currentThread();
+  thread.pins++;
+  try {
+    return resultOf(method, method.select(receiver).apply(receiver, operandsOf(method, args)));
+  } finally {
+    thread.pins--;
+  }
 }
 
 /** `forms` are the Java methods that one TypeScript method stands for: several where it has optional parameters. */
+function formFor(forms: readonly LibraryMethod[], args: unknown[]): LibraryMethod {
+  const count = args.findLastIndex((value) => value !== undefined) + 1;
+  return forms.find(({ parameters }) => parameters.length >= count) as LibraryMethod;
+}
+
 function createBridge(forms: readonly LibraryMethod[]): Bridge {
+  const only = forms.length === 1 ? forms[0] : undefined;
   return function (this: Reference, ...args: unknown[]): unknown {
-    const count = args.findLastIndex((value) => value !== undefined) + 1;
-    const method = forms.find(({ parameters }) => parameters.length >= count) as LibraryMethod;
-    const work = callBytecode(method, this, args);
-    return method.blocks ? work : pinned(work);
+    const method = only ?? formFor(forms, args);
+    return method.blocks ? callBlocking(method, this, args) : callPlain(method, this, args);
   };
 }
 
