@@ -1,37 +1,10 @@
-import { OPAQUE, type Pen } from './pen.ts';
+import { OPAQUE, over } from './blend.ts';
+import type { Pen } from './pen.ts';
 import type { Pixmap, Rectangle } from './types.ts';
 
 const { abs, floor, max, min, round } = Math;
 /** Below this length a loop beats making a view to copy. */
 const SHORT_ROW = 48;
-const RED_AND_BLUE = 0xff00ff;
-const HALVES = 0x800080;
-
-/** Two channels at once, each times `share` / 255 and rounded. */
-function scalePair(pair: number, share: number): number {
-  const product = (Math.imul(pair & RED_AND_BLUE, share) + HALVES) | 0;
-  return ((product + ((product >>> 8) & RED_AND_BLUE)) >>> 8) & RED_AND_BLUE;
-}
-
-function scale(pixel: number, share: number): number {
-  return scalePair(pixel, share) | (scalePair(pixel >>> 8, share) << 8);
-}
-
-/** A translucent pixel over another; neither is premultiplied. */
-function blend(pixel: number, under: number): number {
-  const alpha = pixel >>> 24;
-  const rest = scalePair(under >>> 24, 255 - alpha);
-  const sum = (scale(pixel | OPAQUE, alpha) + scale(under | OPAQUE, rest)) | 0;
-  const total = alpha + rest;
-  if (total === 255) return sum;
-  const restore = (shift: number): number => round((((sum >> shift) & 255) * 255) / total) << shift;
-  return (total << 24) | restore(16) | restore(8) | restore(0);
-}
-
-function over(pixel: number, under: number): number {
-  const alpha = pixel >>> 24;
-  return alpha === 255 ? pixel : alpha === 0 ? under : blend(pixel, under);
-}
 
 function compose(source: number, under: number, background?: number, xorColor?: number): number {
   const pixel = background === undefined ? source : over(source, background | OPAQUE);

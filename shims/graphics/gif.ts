@@ -1,7 +1,7 @@
+import { OPAQUE } from './blend.ts';
 import { unpackLzw } from './lzw.ts';
-import { OPAQUE } from './pen.ts';
 import { fitsLimit, pictureOf, pixmapOf } from './picture.ts';
-import type { Picture, PictureFrame, Rectangle } from './types.ts';
+import type { IndexedPixels, Picture, PictureFrame, Rectangle } from './types.ts';
 
 // Names and numbers are those of the GIF89a specification.
 const SIGNATURE_LENGTH = 6;
@@ -102,8 +102,7 @@ function* rowOrder({ height, interlaced }: Image): Generator<number> {
   }
 }
 
-function paint(canvas: Int32Array, width: number, image: Image, transparent: number): void {
-  const indices = unpackLzw(image.data, image.rootBits, image.width * image.height);
+function paint(canvas: Int32Array, width: number, image: Image, indices: Uint8Array, transparent: number): void {
   let start = 0;
   for (const row of rowOrder(image)) {
     const run = Math.min(image.width, width - image.x, indices.length - start);
@@ -114,6 +113,20 @@ function paint(canvas: Int32Array, width: number, image: Image, transparent: num
     }
     start += image.width;
   }
+}
+
+/** The indices in the order of the rows on screen, unless the file is cut short or names colours that it lacks. */
+function indexedOf(image: Image, unpacked: Uint8Array, transparent: number): IndexedPixels | undefined {
+  const { width, height, colors } = image;
+  if (
+    unpacked.length < width * height ||
+    (colors.length < 1 << image.rootBits && unpacked.some((index) => index >= colors.length))
+  )
+    return undefined;
+  const indices = new Uint8Array(width * height);
+  for (const [at, row] of [...rowOrder(image)].entries())
+    indices.set(unpacked.subarray(at * width, (at + 1) * width), row * width);
+  return { indices, colors, transparent };
 }
 
 function erase(canvas: Int32Array, width: number, area: Rectangle): void {
@@ -134,6 +147,7 @@ export function decodeGif(bytes: Uint8Array): Picture | undefined {
   let canvas: Int32Array | undefined;
   let control = NO_CONTROL;
   let plays = 1;
+  let indexed: IndexedPixels | undefined;
   for (let block = input.byte(); block !== TRAILER && !input.done; block = input.byte()) {
     if (block === EXTENSION) {
       const [label, data] = [input.byte(), input.blocks()];
@@ -146,7 +160,10 @@ export function decodeGif(bytes: Uint8Array): Picture | undefined {
       const count = frames.length + 1;
       if (!fitsLimit(width, height, count) || !fitsLimit(image.width, image.height, count) || !image.data.length) break;
       const pixels = canvas?.slice() ?? new Int32Array(width * height);
-      paint(pixels, width, image, control.transparent);
+      const indices = unpackLzw(image.data, image.rootBits, image.width * image.height);
+      paint(pixels, width, image, indices, control.transparent);
+      const isWhole = count === 1 && image.x + image.y === 0 && image.width === width && image.height === height;
+      indexed = isWhole ? indexedOf(image, indices, control.transparent) : undefined;
       frames.push({ pixmap: pixmapOf(width, height, pixels), delay: control.delay });
       if (control.disposal === RESTORE_BACKGROUND) {
         canvas = pixels.slice();
@@ -155,5 +172,6 @@ export function decodeGif(bytes: Uint8Array): Picture | undefined {
       control = NO_CONTROL;
     }
   }
-  return pictureOf(frames, plays);
+  const picture = pictureOf(frames, plays);
+  return picture && indexed ? { ...picture, indexed } : picture;
 }

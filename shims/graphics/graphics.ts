@@ -35,6 +35,14 @@ export class PixelGraphics implements Graphics {
     this.#pen.color = color;
   }
 
+  get alpha(): number {
+    return this.#pen.alpha;
+  }
+
+  set alpha(alpha: number) {
+    this.#pen.alpha = alpha;
+  }
+
   get font(): Font {
     this.#font ??= this.#fonts.get('Dialog', 0, 12);
     return this.#font;
@@ -47,6 +55,7 @@ export class PixelGraphics implements Graphics {
   create(): Graphics {
     const copy = new PixelGraphics(this.#pen.target, this.#fonts);
     copy.color = this.color;
+    copy.alpha = this.alpha;
     copy.#pen.xorColor = this.#pen.xorColor;
     copy.#font = this.#font;
     copy.translate(this.#pen.originX, this.#pen.originY);

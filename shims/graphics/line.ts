@@ -8,7 +8,7 @@ const { abs, max, min, sign } = Math;
  */
 export function drawLine(pen: Pen, x1: number, y1: number, x2: number, y2: number, withEnd = true): void {
   if (!pen.touch(min(x1, x2), min(y1, y2), max(x1, x2) + 1, max(y1, y2) + 1)) return;
-  const { left, top, right, bottom, keep, ink } = pen;
+  const { left, top, right, bottom, covers, ink } = pen;
   const { pixels, width } = pen.target;
   const steep = abs(y2 - y1) > abs(x2 - x1);
   const run = steep ? y2 - y1 : x2 - x1;
@@ -32,7 +32,7 @@ export function drawLine(pen: Pen, x1: number, y1: number, x2: number, y2: numbe
   for (let steps = last - first, error = gained - climbed * whole; steps >= 0; steps--, along += forward) {
     if (side >= sideLow && side < sideHigh) {
       const at = along + side * sideways;
-      pixels[at] = ((pixels[at] as number) & keep) ^ ink;
+      pixels[at] = covers ? ink : pen.mixed(pixels[at] as number, ink);
     }
     error += gain;
     if (error >= whole) {

@@ -1,7 +1,7 @@
+import { OPAQUE, over } from './blend.ts';
 import type { Coverage } from './coverage.ts';
 import type { Pixmap, Rectangle } from './types.ts';
 
-export const OPAQUE = 0xff000000 | 0;
 /** Beyond any surface, and still a small integer to JavaScript engines. */
 const LARGEST_SIDE = 2 ** 29;
 export const EVERYWHERE: Rectangle = { x: 0, y: 0, width: LARGEST_SIDE, height: LARGEST_SIDE };
@@ -16,6 +16,7 @@ export interface Target extends Pixmap {
 /** Puts colour on a surface, in the surface's coordinates. Right and bottom edges are exclusive throughout. */
 export class Pen {
   color = 0;
+  alpha = 255;
   /** The colour that XOR mode swaps with the pen's; `undefined` in paint mode. */
   xorColor: number | undefined;
   /** Where the context's own coordinates start. */
@@ -44,13 +45,19 @@ export class Pen {
     this.#bottom = y + height;
   }
 
-  /** The bits of a pixel that survive a stroke: it becomes `(pixel & keep) ^ ink`. */
-  get keep(): number {
-    return this.xorColor === undefined ? 0 : -1;
+  /** Whether a stroke just sets pixels to `ink`. If not, `mixed` gives what they become. */
+  get covers(): boolean {
+    return this.xorColor === undefined && this.alpha === 255;
+  }
+
+  mixed(pixel: number, ink: number): number {
+    return this.xorColor === undefined ? over(ink, pixel) : pixel ^ ink;
   }
 
   get ink(): number {
-    return this.xorColor === undefined ? this.color | OPAQUE : (this.color ^ this.xorColor) & ~OPAQUE;
+    return this.xorColor === undefined
+      ? (this.color & ~OPAQUE) | (this.alpha << 24)
+      : (this.color ^ this.xorColor) & ~OPAQUE;
   }
 
   /** Records that an area is about to be drawn on. False if the clip hides all of it. */
@@ -74,18 +81,18 @@ export class Pen {
 
   /** Part of a row that is known to be inside the clip, and touched. */
   run(y: number, left: number, right: number): void {
-    const { keep, ink } = this;
+    const { covers, ink } = this;
     const { pixels, width } = this.target;
     const end = y * width + right;
-    if (keep || right - left < SHORT_RUN) {
-      for (let at = y * width + left; at < end; at++) pixels[at] = ((pixels[at] as number) & keep) ^ ink;
+    if (!covers || right - left < SHORT_RUN) {
+      for (let at = y * width + left; at < end; at++) pixels[at] = covers ? ink : this.mixed(pixels[at] as number, ink);
     } else pixels.fill(ink, y * width + left, end);
   }
 
   /** Colours the pixels where a mask is set. */
   stamp(mask: Uint8Array, x: number, y: number, width: number, height: number): void {
     if (!this.touch(x, y, x + width, y + height)) return;
-    const { keep, ink } = this;
+    const { covers, ink } = this;
     const { pixels, width: stride } = this.target;
     const first = Math.max(0, this.left - x);
     const end = Math.min(width, this.right - x);
@@ -94,7 +101,7 @@ export class Pen {
       const from = row * width;
       const to = (y + row) * stride + x;
       for (let column = first; column < end; column++) {
-        if (mask[from + column]) pixels[to + column] = ((pixels[to + column] as number) & keep) ^ ink;
+        if (mask[from + column]) pixels[to + column] = covers ? ink : this.mixed(pixels[to + column] as number, ink);
       }
     }
   }

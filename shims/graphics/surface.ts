@@ -1,6 +1,7 @@
+import { OPAQUE } from './blend.ts';
 import { Coverage } from './coverage.ts';
 import { PixelGraphics } from './graphics.ts';
-import { OPAQUE, type Target } from './pen.ts';
+import type { Target } from './pen.ts';
 import type { Fonts, Graphics, Rectangle, Surface } from './types.ts';
 
 class PixelSurface implements Surface, Target {

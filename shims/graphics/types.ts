@@ -36,11 +36,21 @@ export interface PictureFrame {
   readonly delay: number;
 }
 
+/** A picture as its file has it: a byte a pixel, and the colours that they stand for. */
+export interface IndexedPixels {
+  readonly indices: Uint8Array;
+  readonly colors: Int32Array;
+  /** -1 if no index is. */
+  readonly transparent: number;
+}
+
 /** A decoded picture file. As a pixmap it is its first frame. */
 export interface Picture extends Pixmap {
   readonly frames: readonly PictureFrame[];
   /** How many times the frames play; Infinity for ever. */
   readonly plays: number;
+  /** There for a GIF of one whole frame. */
+  readonly indexed?: IndexedPixels;
 }
 
 /** A font at one size, with the JDK's FontMetrics. */
@@ -76,6 +86,8 @@ export interface Fonts {
 /** java.awt.Graphics of JDK 1.1, pixel for pixel. All coordinates are integers. */
 export interface Graphics {
   color: number;
+  /** How solid the colour is, from 0 to 255. */
+  alpha: number;
   font: Font;
   create(): Graphics;
   translate(x: number, y: number): void;

@@ -1,4 +1,4 @@
-import { OPAQUE } from './pen.ts';
+import { OPAQUE } from './blend.ts';
 import { fitsLimit, stillPicture } from './picture.ts';
 import type { Picture } from './types.ts';
 

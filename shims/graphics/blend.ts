@@ -1,0 +1,29 @@
+export const OPAQUE = 0xff000000 | 0;
+const RED_AND_BLUE = 0xff00ff;
+const HALVES = 0x800080;
+
+/** Two channels at once, each times `share` / 255 and rounded. */
+function scalePair(pair: number, share: number): number {
+  const product = (Math.imul(pair & RED_AND_BLUE, share) + HALVES) | 0;
+  return ((product + ((product >>> 8) & RED_AND_BLUE)) >>> 8) & RED_AND_BLUE;
+}
+
+function scale(pixel: number, share: number): number {
+  return scalePair(pixel, share) | (scalePair(pixel >>> 8, share) << 8);
+}
+
+/** A translucent pixel over another; neither is premultiplied. */
+function blend(pixel: number, under: number): number {
+  const alpha = pixel >>> 24;
+  const rest = scalePair(under >>> 24, 255 - alpha);
+  const sum = (scale(pixel | OPAQUE, alpha) + scale(under | OPAQUE, rest)) | 0;
+  const total = alpha + rest;
+  if (total === 255) return sum;
+  const restore = (shift: number): number => Math.round((((sum >> shift) & 255) * 255) / total) << shift;
+  return (total << 24) | restore(16) | restore(8) | restore(0);
+}
+
+export function over(pixel: number, under: number): number {
+  const alpha = pixel >>> 24;
+  return alpha === 255 ? pixel : alpha === 0 ? under : blend(pixel, under);
+}
