@@ -6,7 +6,8 @@ import { describe } from '../lang/describe.ts';
 import { Integer } from '../lang/integer.ts';
 import { JavaObject } from '../lang/object.ts';
 
-const OPAQUE = 0xff;
+/** The alpha of a colour that hides what is under it. */
+export const SOLID = 0xff;
 
 function toLevel(share: float): int {
   return (Math.fround(share * 255) + 0.5) | 0;
@@ -51,19 +52,19 @@ export class Color extends JavaObject implements Serializable {
   constructor(
     /** 0xRRGGBB. */
     public _rgb: number = 0,
-    public _alpha: number = OPAQUE,
+    public _alpha: number = SOLID,
   ) {
     super();
   }
 
   Color(rgb: int, hasAlpha: boolean = false): this {
     this._rgb = rgb & 0xffffff;
-    this._alpha = hasAlpha ? rgb >>> 24 : OPAQUE;
+    this._alpha = hasAlpha ? rgb >>> 24 : SOLID;
     return this;
   }
 
   /** Early JDKs kept the low byte of a part that was out of range, and applets came to rely on it. */
-  Color$parts(red: int, green: int, blue: int, alpha: int = OPAQUE): this {
+  Color$parts(red: int, green: int, blue: int, alpha: int = SOLID): this {
     return this.Color((alpha << 24) | ((red & 0xff) << 16) | ((green & 0xff) << 8) | (blue & 0xff), true);
   }
 
@@ -85,7 +86,7 @@ export class Color extends JavaObject implements Serializable {
   }
 
   static HSBtoRGB(hue: float, saturation: float, brightness: float): int {
-    return (OPAQUE << 24) | hsbToRgb(hue, saturation, brightness);
+    return (SOLID << 24) | hsbToRgb(hue, saturation, brightness);
   }
 
   static RGBtoHSB(red: int, green: int, blue: int, into: FloatArray | null): FloatArray {

@@ -71,7 +71,8 @@ function neededSize(parent: Container, [columns, rows]: Pair<Tracks>): Dimension
 }
 
 /** A run of tracks, in pixels. */
-function stretchOf({ sizes }: Tracks, { start, span }: Run, origin: int): Run {
+function stretchOf(tracks: Tracks, { start, span }: Run, origin: int): Run {
+  const sizes = tracks.sizes.concat(tracks.overflow ?? []);
   return { start: origin + sum(sizes.slice(0, start)), span: sum(sizes.slice(start, start + span)) };
 }
 

@@ -51,7 +51,7 @@ function* prepared(entries: readonly Entry[], load: boolean): Blocking<readonly 
 function* waitFor(entries: readonly Entry[], milliseconds: long): Blocking<boolean> {
   yield* prepared(entries, true);
   yield* currentImageWork().until(() => areDone(entries), { timeout: Number(milliseconds) || Infinity });
-  return (combinedStatus(entries) & ~MediaTracker.COMPLETE) === 0;
+  return combinedStatus(entries) === MediaTracker.COMPLETE;
 }
 
 /** It reads each image's state when it is asked, and so observes none: an animation that it tracks costs nothing. */

@@ -25,6 +25,8 @@ export interface Claim extends Run {
 export interface Tracks {
   readonly sizes: int[];
   readonly weights: double[];
+  /** The sizes of tracks past the far end. They hold what follows a REMAINDER, and the grid makes no room for them. */
+  readonly overflow?: int[];
 }
 
 export function sum(values: readonly number[]): number {
@@ -119,7 +121,7 @@ function sizeTracks(claims: readonly Claim[], count: int, least: Tracks): Tracks
     raise(weights, weights, claim, claim.weight, (share) => share);
     raise(sizes, weights, claim, claim.size, Math.trunc);
   }
-  return { sizes: sizes.slice(0, count), weights: weights.slice(0, count) };
+  return { sizes: sizes.slice(0, count), weights: weights.slice(0, count), overflow: sizes.slice(count) };
 }
 
 export interface Grid {
@@ -144,11 +146,12 @@ export function planGrid(claims: readonly Pair<Claim>[], least: Pair<Tracks>): G
 }
 
 /** Shares out the room that is spare, or lacking, by weight. */
-export function stretch({ sizes, weights }: Tracks, room: int): Tracks {
+export function stretch(tracks: Tracks, room: int): Tracks {
+  const { sizes, weights } = tracks;
   const [spare, total] = [room - sum(sizes), sum(weights)];
-  if (!(total > 0)) return { sizes, weights };
+  if (!(total > 0)) return tracks;
   return {
-    weights,
+    ...tracks,
     sizes: sizes.map((size, track) => Math.max(0, size + Math.trunc((spare * (weights[track] as double)) / total))),
   };
 }

@@ -99,7 +99,9 @@ export abstract class LoadingImage extends Image {
   }
 
   override _pixmap(observer: ImageObserver | null): Pixmap | undefined {
-    this.need(ImageFlag.AllBits, observer);
+    // The observer is not told of pixels that come at once: they are drawn now, and it would only draw them again.
+    if (!this._started) pinned(this._load(null));
+    this._observe(observer);
     return this._flags & (DRAWABLE | ImageFlag.SomeBits) ? this._pixels() : undefined;
   }
 
@@ -128,6 +130,7 @@ export abstract class LoadingImage extends Image {
   /** Records what has become known. It may be called from outside any thread. */
   _announce(flags: int, area?: Rectangle): void {
     this._flags |= flags;
+    if (flags & ImageFlag.AllBits) this._flags &= ~(ImageFlag.SomeBits | ImageFlag.FrameBits);
     if (this._isObserved) this.post(flags, area ?? { x: 0, y: 0, width: this._width, height: this._height });
     if (flags !== ImageFlag.SomeBits) this._work.progress.notify();
   }

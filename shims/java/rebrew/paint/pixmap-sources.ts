@@ -1,14 +1,16 @@
 // What `getSource` gives for the images whose pixels Rebrew holds.
-import type { Picture, Pixmap } from '../../../graphics/types.ts';
+import type { IndexedPixels, Picture, Pixmap, Size } from '../../../graphics/types.ts';
 import { finished } from '../../../jvm/threads/blocking.ts';
 import type { Blocking } from '../../../jvm/values.ts';
 import { ColorModel } from '../../awt/image/color-model.ts';
 import { Completion, Hint, type ImageConsumer, IN_ORDER } from '../../awt/image/image-consumer.ts';
 import type { ImageProducer } from '../../awt/image/image-producer.ts';
-import { IntArray } from '../../lang/arrays.ts';
+import { IndexColorModel } from '../../awt/image/index-color-model.ts';
+import { ByteArray, IntArray } from '../../lang/arrays.ts';
 import { JavaObject } from '../../lang/object.ts';
 import { Hashtable } from '../../util/hashtable.ts';
 import { currentImageWork, type ImageWork } from './image-work.ts';
+import { sendPatch } from './patch.ts';
 import type { PictureFile } from './picture-file.ts';
 
 export abstract class PixmapSource extends JavaObject implements ImageProducer {
@@ -35,19 +37,33 @@ export abstract class PixmapSource extends JavaObject implements ImageProducer {
   }
 }
 
-function sendHeader(consumer: ImageConsumer, { width, height }: Pixmap, hints: int): void {
+/** All of an image, in the form in which it is sent. */
+interface Sheet extends Size {
+  readonly model: ColorModel;
+  readonly pixels: Int32Array | Uint8Array;
+}
+
+/** A GIF goes with its palette where it has one, which filters change in place of its pixels and some applets read. */
+function sheetOf({ width, height, pixels }: Pixmap, indexed?: IndexedPixels): Sheet {
+  if (!indexed) return { width, height, pixels, model: ColorModel.getRGBdefault() };
+  const { indices, colors, transparent } = indexed;
+  const model = new IndexColorModel()._define(8, colors.length, (index) => colors[index] as int)._clear(transparent);
+  return { width, height, pixels: indices, model };
+}
+
+function sendHeader(consumer: ImageConsumer, { width, height, model }: Sheet, hints: int): void {
   consumer.setDimensions(width, height);
   consumer.setProperties(new Hashtable().Hashtable());
-  consumer.setColorModel(ColorModel.getRGBdefault());
+  consumer.setColorModel(model);
   consumer.setHints(hints);
 }
 
 /** A row at a time, as the JDK's decoders do, and in a copy, since filters write in the array that they are given. */
-function sendRows(consumer: ImageConsumer, { width, height, pixels }: Pixmap): void {
-  const line = new IntArray(width);
+function sendRows(consumer: ImageConsumer, { width, height, model, pixels }: Sheet): void {
+  const line = pixels instanceof Int32Array ? new IntArray(width) : new ByteArray(width);
   for (let y = 0; y < height; y++) {
     line.set(pixels.subarray(y * width, (y + 1) * width));
-    consumer.setPixels(0, y, width, 1, ColorModel.getRGBdefault(), line, 0, width);
+    sendPatch(consumer, { x: 0, y, width, height: 1, model, pixels: line, offset: 0, scan: width });
   }
 }
 
@@ -59,8 +75,9 @@ export class SurfaceSource extends PixmapSource {
 
   override *addConsumer(consumer: ImageConsumer): Blocking {
     this._consumers.set(consumer, {});
-    sendHeader(consumer, this.surface, IN_ORDER | Hint.SingleFrame);
-    sendRows(consumer, this.surface);
+    const sheet = sheetOf(this.surface);
+    sendHeader(consumer, sheet, IN_ORDER | Hint.SingleFrame);
+    sendRows(consumer, sheet);
     yield* consumer.imageComplete(Completion.ImageDone);
     this._consumers.delete(consumer);
   }
@@ -101,8 +118,9 @@ interface Delivery {
 /** Gives the time until the next frame. */
 function* sendFrame({ file, consumer }: Delivery, picture: Picture, isFirst: boolean): Blocking<number> {
   const { pixmap, remaining } = file.showing(picture);
-  if (isFirst) sendHeader(consumer, pixmap, remaining === Infinity ? IN_ORDER | Hint.SingleFrame : IN_ORDER);
-  sendRows(consumer, pixmap);
+  const sheet = sheetOf(pixmap, picture.indexed);
+  if (isFirst) sendHeader(consumer, sheet, remaining === Infinity ? IN_ORDER | Hint.SingleFrame : IN_ORDER);
+  sendRows(consumer, sheet);
   yield* consumer.imageComplete(remaining === Infinity ? Completion.ImageDone : Completion.FrameDone);
   return remaining;
 }

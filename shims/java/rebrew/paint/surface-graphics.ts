@@ -1,5 +1,5 @@
 import type { Rectangle as Area, Graphics as Pen, Surface } from '../../../graphics/types.ts';
-import type { Color } from '../../awt/color.ts';
+import { type Color, SOLID } from '../../awt/color.ts';
 import type { Font } from '../../awt/font.ts';
 import { type FontMetrics, fontMetricsOf } from '../../awt/font-metrics.ts';
 import { Graphics } from '../../awt/graphics.ts';
@@ -50,6 +50,7 @@ export class SurfaceGraphics extends Graphics {
     this.background = background;
     this.font = font;
     _pen.color = foreground._rgb;
+    _pen.alpha = foreground._alpha;
   }
 
   override create(): Graphics {
@@ -73,6 +74,7 @@ export class SurfaceGraphics extends Graphics {
   override setColor(color: Color | null): void {
     this.color = color ?? this.color;
     this._pen.color = this.color._rgb;
+    this._pen.alpha = this.color._alpha;
   }
 
   override setPaintMode(): void {
@@ -189,6 +191,7 @@ export class SurfaceGraphics extends Graphics {
     const eraser = this._pen.create();
     eraser.setPaintMode();
     eraser.color = this.background._rgb;
+    eraser.alpha = SOLID;
     eraser.fillRect(x, y, width, height);
   }
 
