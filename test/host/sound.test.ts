@@ -14,9 +14,9 @@ const SOUNDS = {
 function watchVoices() {
   window.voices = new Set();
   const { start, stop } = AudioScheduledSourceNode.prototype;
-  AudioBufferSourceNode.prototype.start = function () {
-    voices.add(this);
-    start.call(this);
+  AudioBufferSourceNode.prototype.start = function (at) {
+    voices.add(Object.assign(this, { at }));
+    start.call(this, at);
   };
   AudioBufferSourceNode.prototype.stop = function () {
     voices.delete(this);
@@ -68,6 +68,23 @@ test('sounds mix, a clip starts afresh, and all stop with the applet', async () 
   await page.waitForFunction(() => device.state === 'suspended');
   const used = events.sound.map((sound) => `${sound.action} ${sound.url.replace(url, '')}`);
   expect(used).toEqual(['loop long.au', 'loop riff.au', 'play long.au', 'stop long.au']);
+});
+
+test('a piece that follows another starts at its end, and stops it too', async () => {
+  const { page, events, voices } = await openSounds();
+  await page.mouse.click(500, 500);
+  await page.evaluate(() => {
+    window.pieces = [clip('long.au'), clip('long.au')];
+    pieces[0].play();
+  });
+  await page.waitForFunction(() => window.device?.state === 'running');
+  await page.evaluate(() => pieces[1].follow(pieces[0]));
+  await expect.poll(voices).toHaveLength(2);
+  const [first, second] = await page.evaluate(() => [...voices].map(({ at }) => at));
+  expect(second - first).toBeCloseTo(120, 6);
+  await page.evaluate(() => pieces[1].stop());
+  await expect.poll(voices).toEqual([]);
+  expect(events.sound.map(({ action }) => action)).toEqual(['play', 'stop']);
 });
 
 test('before the first gesture a loop waits, and a single sound is dropped', async () => {

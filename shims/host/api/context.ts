@@ -74,6 +74,8 @@ export interface AudioClip {
   play(): void;
   loop(): void;
   stop(): void;
+  /** For sound that comes in pieces: plays from the moment that the piece before ends. It raises no event of its own. */
+  follow(before: AudioClip): void;
 }
 
 export type Cancel = () => void;

@@ -4,7 +4,7 @@ import type { Bundles } from '../mounting/bundles.ts';
 /** A decoded sound. */
 export interface Sound {
   /** Sounds mix. One that is played before the visitor's first gesture is dropped; a loop waits for it. */
-  start(loop: boolean): Cancel;
+  start(loop: boolean, after?: Sound): Cancel;
 }
 
 export interface Speaker {

@@ -25,6 +25,8 @@ async function decodeByBrowser(bytes: Uint8Array): Promise<Samples | undefined> 
 export class WebAudioSpeaker implements Speaker {
   #output: AudioContext | undefined;
   readonly #voices = new Set<AudioBufferSourceNode>();
+  /** When each sound that was started ends, by the device's clock. */
+  readonly #endings = new WeakMap<Sound, number>();
   #stopWatching: Cancel | undefined;
 
   async decode(bytes: Uint8Array): Promise<Sound | undefined> {
@@ -36,12 +38,29 @@ export class WebAudioSpeaker implements Speaker {
     samples.channels.forEach((channel, index) => {
       buffer.copyToChannel(channel, index);
     });
-    return { start: (loop) => this.#start({ buffer, loop, playbackRate: samples.rate / sampleRate }) };
+    const sound: Sound = {
+      start: (loop, after) => {
+        const at = this.#timeAfter(after);
+        this.#endings.set(sound, at + length / samples.rate);
+        return this.#start({ buffer, loop, playbackRate: samples.rate / sampleRate }, at);
+      },
+    };
+    return sound;
   }
 
-  #start(options: AudioBufferSourceOptions): Cancel {
+  get #device(): AudioContext {
     this.#output ??= new AudioContext();
-    const output = this.#output;
+    return this.#output;
+  }
+
+  /** Nothing is queued on a device that is held back, or it would all come late. */
+  #timeAfter(earlier: Sound | undefined): number {
+    const { currentTime, state } = this.#device;
+    return Math.max(currentTime, (state === 'running' && earlier && this.#endings.get(earlier)) || 0);
+  }
+
+  #start(options: AudioBufferSourceOptions, at: number): Cancel {
+    const output = this.#device;
     const voice = new AudioBufferSourceNode(output, options);
     const stop = (): void => {
       if (!this.#voices.delete(voice)) return;
@@ -51,7 +70,7 @@ export class WebAudioSpeaker implements Speaker {
     };
     voice.onended = stop;
     voice.connect(output.destination);
-    voice.start();
+    voice.start(at);
     this.#voices.add(voice);
     output.resume();
     const startedAt = output.currentTime;
