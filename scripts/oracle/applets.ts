@@ -5,7 +5,9 @@ import { ROOT } from '../build/paths.ts';
 import { compileJava, jarOf, withScratchFolder } from './java-tools.ts';
 
 const FOLDERS = ['test/java/applets', 'legacy-pages', 'bench'].map((folder) => join(ROOT, folder));
-const SIGNATURES = join(ROOT, 'scripts/oracle/netscape/javascript/JSObject.java');
+/** Packages that the JDK lacks, of which only the signatures are kept here. */
+const PACKAGES = ['netscape', 'sun'];
+const SIGNATURES = PACKAGES.map((name) => join(ROOT, 'scripts/oracle', name));
 
 const wanted = process.argv.slice(2);
 const sources = FOLDERS.flatMap((folder) =>
@@ -14,8 +16,8 @@ const sources = FOLDERS.flatMap((folder) =>
 
 for (const source of sources) {
   withScratchFolder((folder) => {
-    compileJava(source, folder, SIGNATURES);
-    rmSync(join(folder, 'netscape'), { recursive: true });
+    compileJava(source, folder, ...SIGNATURES);
+    for (const name of PACKAGES) rmSync(join(folder, name), { recursive: true });
     writeFileSync(source.replace(/\.java$/, '.jar'), jarOf(folder));
   });
 }

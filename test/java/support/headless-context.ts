@@ -24,8 +24,10 @@ export function createHeadlessContext({
     return { found: false, status: outside ? 0 : 404, outside, cause: 'not in the archive' };
   };
   let seed = 1;
+  const sounds = [];
   return {
     faults,
+    sounds,
     ...createHeadlessScreen({ width, height }),
     embedding: { code: className, className, archives, parameters: new Map(Object.entries(parameters)) },
     fonts,
@@ -35,6 +37,10 @@ export function createHeadlessContext({
     getDocumentBase: () => new URL('index.html', CODE_BASE),
     getCodeBase: () => new URL(CODE_BASE),
     resolve: (reference, base) => (URL.canParse(reference, base) ? new URL(reference, base) : undefined),
+    getAudioClip(url, bytes) {
+      const note = (action) => () => sounds.push({ action, url: url.href, bytes });
+      return { play: note('play'), loop: note('loop'), stop: note('stop'), follow: note('follow') };
+    },
     decodeImage: decodePicture,
     createSurface: (width, height, opaque = true, onDamage) => createSurface(width, height, opaque, fonts, onDamage),
     random() {

@@ -12,6 +12,7 @@ import { typeByContent, typeByName } from '../../net/content-types.ts';
 import { ConnectException } from '../../net/exceptions.ts';
 import { HttpURLConnection } from '../../net/http-url-connection.ts';
 import type { JavaURL } from '../../net/url.ts';
+import { audioClipAt } from '../applet/audio-clips.ts';
 import { imageAt } from '../paint/images.ts';
 import { currentSandbox, faultOf, refuse } from '../sandbox.ts';
 
@@ -123,6 +124,7 @@ export class SiteConnection extends HttpURLConnection {
   /** By the file's own bytes, as its name and its server are often wrong. */
   override *getContent(): Blocking<JavaObject | null> {
     const type = typeByContent(yield* this.bytes());
+    if (type?.startsWith('audio/')) return audioClipAt(this.target);
     return type?.startsWith('image/') ? imageAt(this.address).getSource() : yield* this.getInputStream();
   }
 

@@ -71,6 +71,8 @@ export function* instantiate({ name, flags }: Descriptor, type: JavaClass): Bloc
 }
 
 export function* assign(field: Field, object: JavaObject, value: WireValue): Blocking {
+  // A field of the library's keeps its first value, which is null wherever it may be.
+  if (value === null && !field.owner.loader) return;
   if (typeof value === 'object' && value !== null) {
     const type = yield* (field.owner.loader ?? currentSandbox().loader).loadType(field.descriptor);
     if (!value.$class.isSubtypeOf(type)) {

@@ -138,8 +138,9 @@ const FORMS: ReadonlyMap<string, WireForm> = new Map(
       }),
       restore(buffer: StringBuffer, values): undefined {
         const chars = values.get('value');
-        check(chars instanceof CharArray, 'StringBuffer');
-        buffer.append(unitsToText(chars, 0, numberIn(values, 'count')));
+        const count = numberIn(values, 'count');
+        check(chars instanceof CharArray && count >>> 0 <= chars.length, 'StringBuffer');
+        buffer.append(unitsToText(chars, 0, count));
       },
     },
     'java.io.File': {

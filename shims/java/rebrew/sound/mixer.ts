@@ -13,8 +13,10 @@ import { ContinuousAudioDataStream } from '../../sun/audio/audio-data.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { addressOf, auFileOf, isSoundFile, SAMPLE_RATE } from './sound-files.ts';
 
-/** A stream that makes up its samples is played in pieces this long: shorter ones answer sooner, with more seams. */
-const PIECE_SAMPLES = SAMPLE_RATE / 4;
+/** A stream that makes up its samples is played in pieces this long: it is heard that much after it was read. */
+const PIECE_SAMPLES = SAMPLE_RATE / 5;
+/** A piece is handed over this long before it is due, so that a busy page leaves no gap. */
+const LEAD_MS = 150;
 /** The parts of a sequence are mostly recordings, and each is played in one piece. */
 const MAX_PIECE_SAMPLES = SAMPLE_RATE * 60;
 
@@ -76,10 +78,13 @@ class Voice {
     try {
       for (let due = clock.now(); !this.isStopped; ) {
         const piece = yield* this.nextPiece();
-        yield* this.stopped.until(() => this.isStopped, { timeout: due - clock.now() });
+        yield* this.stopped.until(() => this.isStopped, { timeout: due - LEAD_MS - clock.now() });
         if (this.isStopped || piece.length === 0) return;
-        this.load(piece, false).play();
-        due = Math.max(due + millisecondsOf(piece.length), clock.now());
+        const before = this.clip;
+        const clip = this.load(piece, false);
+        if (before) clip.follow(before);
+        else clip.play();
+        due = Math.max(due, clock.now()) + millisecondsOf(piece.length);
       }
     } catch (error) {
       if (!(error instanceof IOException)) throw error;
