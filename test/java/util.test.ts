@@ -1,18 +1,29 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { civilDateOf, DAY, dayOf, FIRST_GREGORIAN_DAY, weekdayOf } from '../../shims/java/util/days.ts';
 import { bundleEngine } from './support/engine.ts';
 import { runProgram } from './support/run-program.ts';
 
+let createEngine = null;
+beforeAll(async () => {
+  createEngine = await bundleEngine();
+});
 afterEach(() => vi.unstubAllEnvs());
+
+async function outputOf(program, className = program) {
+  const files = unzipSync(readFileSync(new URL(`programs/util/${program}.jar`, import.meta.url)));
+  return (await runProgram(createEngine, { className, files, mode: 'interpreted' })).out;
+}
 
 test("an applet's default time zone is the visitor's", async () => {
   vi.stubEnv('TZ', 'Europe/Berlin');
-  const files = unzipSync(readFileSync(new URL('programs/util/VisitorZone.jar', import.meta.url)));
-  const { out } = await runProgram(await bundleEngine(), { className: 'VisitorZone', files, mode: 'interpreted' });
-  expect(out).toBe('Wed Jan 01 13:00:00 CET 1997, Tue Jul 01 14:00:00 CEST 1997, 14\n');
+  expect(await outputOf('VisitorZone')).toBe('Wed Jan 01 13:00:00 CET 1997, Tue Jul 01 14:00:00 CEST 1997, 14\n');
+});
+
+test('for an old applet, hasMoreTokens uses up the delimiters that it passes', async () => {
+  expect(await outputOf('Containers', 'Containers$RestOfLine')).toBe('sound true audio/hi.au,2\n');
 });
 
 test('every day has a date that leads back to it', () => {

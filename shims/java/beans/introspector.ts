@@ -20,7 +20,7 @@ const ACCESSORS = [
 ];
 
 /** An instance of the applet's class that is named after another with a suffix, if it has one. */
-function* companionOf(type: Class, suffix: string): Blocking<JavaObject | null> {
+export function* companionOf(type: Class, suffix: string): Blocking<JavaObject | null> {
   const found = type._type.loader && (yield* currentSandbox().loader.find(type._type.name + suffix));
   return found ? yield* classOf(found).newInstance() : null;
 }

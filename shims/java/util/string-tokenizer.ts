@@ -1,5 +1,6 @@
 import { JavaObject } from '../lang/object.ts';
 import { JavaString } from '../lang/string.ts';
+import { currentSandbox } from '../rebrew/sandbox.ts';
 import type { Enumeration } from './enumeration.ts';
 import { NoSuchElementException } from './exceptions.ts';
 
@@ -9,6 +10,8 @@ export class StringTokenizer extends JavaObject implements Enumeration {
   private delimiters: string | null = null;
   private givesDelimiters = false;
   private position = 0;
+  /** How far `hasMoreTokens` has looked. */
+  private peeked = 0;
 
   StringTokenizer(text: string, delimiters: string | null = ' \t\n\r\f', givesDelimiters: boolean = false): this {
     this.text = text;
@@ -34,7 +37,8 @@ export class StringTokenizer extends JavaObject implements Enumeration {
   }
 
   hasMoreTokens(): boolean {
-    return this.tokenStart(this.position) < this.text.length;
+    this.peeked = this.tokenStart(this.position);
+    return this.peeked < this.text.length;
   }
 
   nextToken(): string {
@@ -45,7 +49,9 @@ export class StringTokenizer extends JavaObject implements Enumeration {
     return this.text.slice(start, this.position);
   }
 
+  /** Before Java 1.3, the delimiters that `hasMoreTokens` had passed were gone, even if they now belong to a token. */
   nextToken$by(delimiters: string): string {
+    if (currentSandbox().isOld) this.position = Math.max(this.position, this.peeked);
     this.delimiters = delimiters;
     return this.nextToken();
   }

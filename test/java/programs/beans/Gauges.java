@@ -34,6 +34,8 @@ public class Gauges {
     }
   }
 
+  public static class GaugeEditor extends PropertyEditorSupport {}
+
   static class Listener implements PropertyChangeListener, VetoableChangeListener {
     final int limit;
     Listener(int limit) { this.limit = limit; }
@@ -70,7 +72,10 @@ public class Gauges {
     describe(Gauge.class, Object.class, gauge);
     describe(Dial.class, null, gauge);
     try { new PropertyDescriptor("absent", Gauge.class); } catch (IntrospectionException e) { p("no such property"); }
-    PropertyEditor editor = new PropertyEditorSupport() {};
+    PropertyEditor editor = PropertyEditorManager.findEditor(Gauge.class);
+    p("" + PropertyEditorManager.findEditor(Listener.class));
+    PropertyEditorManager.registerEditor(Listener.class, GaugeEditor.class);
+    p(PropertyEditorManager.findEditor(Listener.class).getClass());
     editor.addPropertyChangeListener(loose);
     editor.setValue("a");
     editor.setAsText("b");

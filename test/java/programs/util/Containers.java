@@ -22,6 +22,14 @@ public class Containers {
     void change(Object what) { setChanged(); notifyObservers(what); }
   }
 
+  /** Today's JDK differs from 1.1 here, so util.test.ts runs this one. */
+  static class RestOfLine {
+    public static void main(String[] args) {
+      StringTokenizer t = new StringTokenizer("sound,audio/hi.au,2", ",");
+      p(t.nextToken() + " " + t.hasMoreTokens() + " " + t.nextToken(""));
+    }
+  }
+
   static String all(Enumeration e) {
     String s = "";
     while (e.hasMoreElements()) s += "<" + e.nextElement() + ">";
@@ -85,7 +93,7 @@ public class Containers {
   static void tokens() {
     p(all(new StringTokenizer(" a\tb\n\nc ")) + all(new StringTokenizer("a,,b;", ",;", true)) + all(new StringTokenizer("a b", "")));
     StringTokenizer t = new StringTokenizer("name=x y;z", "=");
-    p(t.countTokens() + t.nextToken() + t.hasMoreTokens() + t.nextToken(";") + t.countTokens() + t.nextToken());
+    p(t.countTokens() + t.nextToken() + t.nextToken(";") + t.hasMoreTokens() + t.countTokens() + t.nextToken());
     try { t.nextToken(); } catch (NoSuchElementException e) { p(e); }
   }
 
