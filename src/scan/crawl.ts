@@ -3,9 +3,8 @@ import { RebrewError } from '../errors.ts';
 import { decodePage, sniffCharset } from '../rewrite/charset.ts';
 import { NestingError } from '../rewrite/open-elements.ts';
 import { attributeOf, readTags, type Tag } from '../rewrite/tags.ts';
-import { MAX_DOCUMENT_BYTES } from '../server/rewriter.ts';
 import { isPageType, mayBePage } from '../sources/media-types.ts';
-import type { Content, NoContent, SiteReader } from './site-reader.ts';
+import { type Content, type NoContent, pageLimit, type SiteReader } from './site-reader.ts';
 
 export const DEFAULT_MAX_PAGES = 10_000;
 /** Calendars and sortable listings have queries without end. */
@@ -90,7 +89,7 @@ export class Crawl {
     this.#add(start);
     for (const href of this.#queue) {
       const url = new URL(href);
-      const content = await (href === start.href ? this.#startPage(url) : this.#site.read(url, MAX_DOCUMENT_BYTES));
+      const content = await (href === start.href ? this.#startPage(url) : this.#site.read(url, pageLimit));
       if (content.found) {
         // The start page is commonly linked to by its own name too.
         const isHomeAgain = /^\/[^/]*$/.test(content.url.pathname) && home?.bytes.equals(content.bytes);
@@ -104,7 +103,7 @@ export class Crawl {
   }
 
   async #startPage(url: URL): Promise<Content> {
-    const content = await this.#site.demand(url, MAX_DOCUMENT_BYTES);
+    const content = await this.#site.demand(url, pageLimit);
     if (content.found) return content;
     throw new RebrewError('UPSTREAM_FAILED', this.#site.original(url).href, content.fault ?? 'it has no such page');
   }

@@ -39,6 +39,13 @@ export class Findings {
     else this.lose(url);
   }
 
+  absorb(other: Findings): void {
+    for (const caution of other.cautions) this.cautions.add(caution);
+    for (const name of other.absentApi) this.absentApi.add(name);
+    for (const [path, url] of other.#lost) this.#lost.set(path, url);
+    for (const [path, cause] of other.#damaged) this.damage(path, cause);
+  }
+
   conclude(heading: Pick<Judgement, 'code' | 'verdict' | 'reason'>, index: FileIndex): Judgement {
     const elsewhere = [...this.#lost].flatMap(([lost, url]): [string, string[]][] => {
       const others = index

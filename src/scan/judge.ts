@@ -3,21 +3,23 @@ import { decodeText, isStandIn, isWebPage } from '../../shims/embedding/decode-t
 import type { Embedding } from '../../shims/embedding/embedding.ts';
 import type { EnginePreference } from '../../shims/embedding/host-settings.ts';
 import { applyJnlp, jnlpAddresses, jnlpSource } from '../../shims/embedding/jnlp.ts';
-import { choosePort } from '../../shims/embedding/port-catalogue.ts';
-import { Jar } from '../../shims/jvm/class-file/jar.ts';
+import { choosePort, isPortInDoubt } from '../../shims/embedding/port-catalogue.ts';
 import { describeError } from '../errors.ts';
 import { MAX_DOCUMENT_BYTES } from '../server/rewriter.ts';
 import { SNIFF_BYTES } from '../sources/media-types.ts';
-import { CodeJudge, type Ruling } from './code/judge-code.ts';
-import { type CodeServices, Program } from './code/program.ts';
+import type { CodeExaminer } from './code/code-examiner.ts';
+import type { Ruling } from './code/judge-code.ts';
 import type { FileIndex } from './file-index.ts';
 import { Findings } from './findings.ts';
-import { filesInParameters, filesInStrings, NamedFiles } from './named-files.ts';
+import { filesInParameters, foldersIn, MAX_NAMED_FILES, NamedFiles } from './named-files.ts';
 import { portFiles } from './port-files.ts';
 import type { PagePlace } from './read-page.ts';
 import type { Judgement } from './result.ts';
+import type { SiteReader } from './site-reader.ts';
 
-export interface JudgeServices extends CodeServices {
+export interface JudgeServices {
+  readonly site: SiteReader;
+  readonly code: CodeExaminer;
   readonly engine: EnginePreference;
   readonly index: FileIndex;
 }
@@ -48,7 +50,7 @@ class Trial {
       const reason = jnlpSource(embedding) ? 'Its JNLP file is lost or damaged.' : 'The tag has no CODE.';
       return { verdict: 'missing', reason };
     }
-    const port = engine === 'bytecode' ? undefined : choosePort(embedding);
+    const port = await this.#choosePort(embedding);
     const codeBase = await this.#findCodeBase(embedding, port);
     if (port) return this.#ruleOnPort(embedding, port, codeBase);
     if (engine === 'port')
@@ -56,6 +58,21 @@ class Trial {
     if (!embedding.className)
       return this.#ruleWithoutEngine(embedding, codeBase, 'It is stored serialised, which Rebrew cannot start.');
     return this.#ruleOnCode(embedding, codeBase);
+  }
+
+  async #choosePort(embedding: Embedding): Promise<string | undefined> {
+    const { engine } = this.#services;
+    const port = engine === 'bytecode' ? undefined : choosePort(embedding);
+    if (!port || engine === 'port' || !isPortInDoubt(embedding, port)) return port;
+    return (await this.#holdsCode(embedding, await this.#findCodeBase(embedding, undefined))) ? undefined : port;
+  }
+
+  async #holdsCode(embedding: Embedding, codeBase: URL): Promise<boolean> {
+    for (const url of codeFiles(embedding, codeBase)) {
+      const file = await this.#services.site.read(url, SNIFF_BYTES);
+      if (file.found && !isWebPage(file.bytes)) return true;
+    }
+    return false;
   }
 
   async #withJnlp(tag: Embedding): Promise<Embedding> {
@@ -99,29 +116,23 @@ class Trial {
   async #ruleOnPort(embedding: Embedding, port: string, codeBase: URL): Promise<Ruling> {
     const { data, media } = portFiles(port, { embedding, documentBase: this.#page.documentBase, codeBase });
     if (data.length > 0 && !(await this.#readText(data))) this.#findings.cautions.add('Its data file is lost.');
-    for (const urls of media) await this.#files.expect(urls);
+    for (const urls of media.slice(0, MAX_NAMED_FILES)) await this.#files.expect(urls);
     return { verdict: 'port', reason: `Rebrew's port "${port}" stands in for it, and needs no class files.` };
   }
 
   async #ruleWithoutEngine(embedding: Embedding, codeBase: URL, reason: string): Promise<Ruling> {
-    const urls = codeFiles(embedding, codeBase);
-    for (const url of urls) {
-      const file = await this.#services.site.read(url, SNIFF_BYTES);
-      if (file.found && !isWebPage(file.bytes)) return { verdict: 'unsupported', reason };
-    }
-    for (const url of urls) this.#findings.lose(url);
+    if (await this.#holdsCode(embedding, codeBase)) return { verdict: 'unsupported', reason };
+    for (const url of codeFiles(embedding, codeBase)) this.#findings.lose(url);
     return { verdict: 'missing', reason: 'Its code is not in the archive.' };
   }
 
   async #ruleOnCode(embedding: Embedding, codeBase: URL): Promise<Ruling> {
-    const program = new Program(this.#services, codeBase);
-    const main = await program.load(embedding.archives, embedding.className);
-    const ruling = new CodeJudge(program, this.#services.site, this.#findings).judge(main);
-    const strings = program.classes.flatMap((type) => type.strings);
-    await this.#files.expectNearby([...filesInParameters(embedding), ...filesInStrings(strings)], {
+    const { ruling, findings, files, folders, packed } = await this.#services.code.examine(embedding, codeBase);
+    this.#findings.absorb(findings);
+    await this.#files.expectNearby([...filesInParameters(embedding), ...files], {
       bases: [codeBase, this.#page.documentBase],
-      packed: [...program.archives.values()].flatMap((archive) => (archive instanceof Jar ? archive.names : [])),
-      texts: [...embedding.parameters.values(), ...strings],
+      packed,
+      folders: [...foldersIn([...embedding.parameters.values()]), ...folders],
     });
     return ruling;
   }

@@ -3,7 +3,7 @@ import { MAX_DOCUMENT_BYTES } from '../server/rewriter.ts';
 import { isPageType, mayBePage } from '../sources/media-types.ts';
 import { openSources, type SourceOptions } from '../sources/open-source.ts';
 import { parseOrigin } from '../sources/origins.ts';
-import { CodeFiles } from './code/code-files.ts';
+import { CodeExaminer } from './code/code-examiner.ts';
 import { loadLibrary } from './code/library.ts';
 import { Crawl, DEFAULT_MAX_PAGES, type Fetched } from './crawl.ts';
 import { FileIndex } from './file-index.ts';
@@ -13,7 +13,7 @@ import { type FileFault, FORMAT_VERSION, type ScannedApplet, type ScanResult } f
 import { mergeVisit } from './run/merge-visit.ts';
 import { type RunOptions, runPages } from './run/run-pages.ts';
 import { isSelected, type Selection } from './selection.ts';
-import { SiteReader, tooLarge } from './site-reader.ts';
+import { pageLimit, SiteReader, tooLarge } from './site-reader.ts';
 
 export type Progress = (stage: string, done: number, total: number) => void;
 
@@ -94,7 +94,7 @@ class Scan {
     for (const [done, path] of paths.entries()) {
       this.#options.progress?.('Reading pages', done, paths.length);
       const url = site.at(path);
-      yield { url, content: await site.read(url, MAX_DOCUMENT_BYTES) };
+      yield { url, content: await site.read(url, pageLimit) };
     }
   }
 
@@ -139,7 +139,7 @@ export async function scan(location: string, options: ScanOptions = {}): Promise
   const source = await openSources([location], options);
   try {
     const site = new SiteReader(source, { engine, origins: [...new Set([...stated, ...source.origins])], root: '/' });
-    const work = new Scan({ site, library, engine, files: new CodeFiles(site), index: new FileIndex() }, options);
+    const work = new Scan({ site, engine, code: new CodeExaminer(site, library), index: new FileIndex() }, options);
     await work.read();
     if (run) await work.run(location, run);
     return work.result;

@@ -5,11 +5,11 @@ import { RebrewError } from '../errors.ts';
 import { SERVER, withoutOldFolder } from '../rewrite/served-path.ts';
 import { STATUS } from '../server/exchange.ts';
 import { REDIRECTS, resolveLocation, servedLocation } from '../server/relayed-fields.ts';
-import { MEGABYTE } from '../server/rewriter.ts';
+import { MAX_DOCUMENT_BYTES, MEGABYTE } from '../server/rewriter.ts';
 import { type Address, fileNameOf, parseAddress } from '../sources/address.ts';
 import { decodeReply } from '../sources/content-coding.ts';
 import { typeOfFile } from '../sources/file-type.ts';
-import { UNKNOWN_TYPE } from '../sources/media-types.ts';
+import { isPageType, UNKNOWN_TYPE } from '../sources/media-types.ts';
 import { charsetOfReply, typeOfReply, withKnownType } from '../sources/reply-type.ts';
 import { type Answer, discard, isMissing, type Source } from '../sources/source.ts';
 import { peek } from '../sources/streams.ts';
@@ -34,14 +34,21 @@ export interface NoContent {
   readonly fault?: string;
 }
 
+/** How many bytes of a file are wanted, given its type. */
+type Limit = number | ((type: string) => number);
+
+export function pageLimit(type: string): number {
+  return isPageType(type) ? MAX_DOCUMENT_BYTES : 0;
+}
+
 export function tooLarge(limit: number): string {
   return `it is larger than ${limit / MEGABYTE} MB`;
 }
 
-async function startOf(body: Readable, limit: number): Promise<Pick<Content, 'found' | 'bytes' | 'complete'>> {
-  const { start, complete, whole } = await peek(body, limit);
+async function startOf(body: Readable, type: string, limit: Limit): Promise<Omit<Content, 'url'>> {
+  const { start, complete, whole } = await peek(body, typeof limit === 'number' ? limit : limit(type));
   whole.on('error', () => undefined).destroy();
-  return { found: true, bytes: start, complete };
+  return { found: true, bytes: start, complete, type };
 }
 
 /** A source's files as a page gets them from the server, but not rewritten. */
@@ -59,7 +66,7 @@ export class SiteReader extends SiteAddresses {
   }
 
   /** Reads a file until more than `limit` bytes have come. A source's failure is thrown. */
-  async demand(url: URL, limit: number): Promise<Content | NoContent> {
+  async demand(url: URL, limit: Limit): Promise<Content | NoContent> {
     if (!this.holds(url)) return { found: false };
     const { pathname, search } = this.served(url);
     let address = parseAddress(pathname + search);
@@ -74,7 +81,7 @@ export class SiteReader extends SiteAddresses {
   }
 
   /** As `demand`, with a source's failure as the fault. */
-  async read(url: URL, limit: number): Promise<Content | NoContent> {
+  async read(url: URL, limit: Limit): Promise<Content | NoContent> {
     try {
       return await this.demand(url, limit);
     } catch (error) {
@@ -97,12 +104,12 @@ export class SiteReader extends SiteAddresses {
     return target && servedLocation(target, answer.url, this.settings);
   }
 
-  async #contentOf(answer: Answer, address: Address, limit: number): Promise<Content | NoContent> {
+  async #contentOf(answer: Answer, address: Address, limit: Limit): Promise<Content | NoContent> {
     const url = this.at(address.path + address.query);
     if (answer.kind === 'listing') return { found: true, url, bytes: Buffer.of(), complete: true, type: UNKNOWN_TYPE };
     if (answer.kind === 'file') {
       const type = await typeOfFile(answer);
-      return { ...(await startOf(await answer.read(), limit)), url, type };
+      return { ...(await startOf(await answer.read(), type, limit)), url };
     }
     if (answer.kind !== 'reply') return { found: false };
     if (answer.status !== STATUS.ok) {
@@ -110,6 +117,6 @@ export class SiteReader extends SiteAddresses {
       return { found: false, ...(answer.status >= SERVER_ERROR && { fault: `the server answered ${answer.status}` }) };
     }
     const reply = await withKnownType(await decodeReply(answer), fileNameOf(address), true);
-    return { ...(await startOf(reply.body, limit)), url, type: typeOfReply(reply), charset: charsetOfReply(reply) };
+    return { ...(await startOf(reply.body, typeOfReply(reply), limit)), url, charset: charsetOfReply(reply) };
   }
 }

@@ -1,3 +1,4 @@
+import { FRAME_LIMIT } from '../../embedding/animator-frames.ts';
 import type { Picture } from '../../graphics/types.ts';
 import type { AppletContext } from '../../host/api/context.ts';
 import type { Applet } from '../../host/api/port.ts';
@@ -8,7 +9,7 @@ import { CREDIT, describeTag, TITLE } from './description.ts';
 import { listen } from './input.ts';
 import { type Frame, Media } from './media.ts';
 import { Playback } from './playback.ts';
-import { FRAME_LIMIT, readSequence, type Sequence } from './sequence.ts';
+import { readSequence, type Sequence } from './sequence.ts';
 import { TextWindow } from './text-window.ts';
 
 const BROWSER_GREY = 0xc0c0c0;

@@ -1,3 +1,4 @@
+import { addressInFolder, folderName } from '../../embedding/animator-frames.ts';
 import type { Picture, Point } from '../../graphics/types.ts';
 import type { AppletContext, AudioClip } from '../../host/api/context.ts';
 import type { Step } from './sequence.ts';
@@ -62,14 +63,15 @@ export class Media {
   }
 
   #folder(parameter: string): URL | undefined {
-    const path = this.#context.getParameter(parameter)?.trim();
-    return path ? this.#resolve(path.replace(/[/\\]?$/, '/'), this.#context.getDocumentBase()) : undefined;
+    return this.#resolve(
+      folderName(this.#context.getParameter(parameter)?.trim() ?? ''),
+      this.#context.getDocumentBase(),
+    );
   }
 
   #resolve(name: string | undefined, base: URL): URL | undefined {
     if (!name?.trim()) return undefined;
-    // A name pattern can put a bare per cent sign in a file's name.
-    const url = this.#context.resolve(name.replace(/%(?![\da-f]{2})/gi, '%25'), base);
+    const url = addressInFolder(name, base);
     if (!url) this.#context.report('BAD_PARAMETER', `Animator cannot make an address of "${name}".`);
     return url;
   }

@@ -1,7 +1,6 @@
+import { DEFAULT_PATTERN, expandPattern, FRAME_LIMIT, frameIndices } from '../../embedding/animator-frames.ts';
 import type { Point } from '../../graphics/types.ts';
-import { DEFAULT_PATTERN, expandPattern } from './name-pattern.ts';
 
-export const FRAME_LIMIT = 10_000;
 /** What the original did. The 100 in its manual is only an example. */
 const DEFAULT_PAUSE = 3900;
 /** A pause of 0 made the original spin. */
@@ -93,18 +92,9 @@ class TagReader {
   }
 }
 
-/** A range wins over a list. A blank entry of a list keeps its place. */
-function readIndices(tag: TagReader): string[] {
-  const [start, end] = [tag.value('startimage', INTEGER), tag.value('endimage', INTEGER)];
-  if (start === undefined && end === undefined && tag.text('images')) return tag.entries('images');
-  const first = start ?? 1;
-  const distance = (end ?? 1) - first;
-  const length = Math.min(Math.abs(distance), FRAME_LIMIT) + 1;
-  return Array.from({ length }, (_, place) => String(first + place * Math.sign(distance)));
-}
-
 function readSteps(tag: TagReader): Step[] | undefined {
-  const indices = readIndices(tag);
+  const listed = tag.text('images') ? tag.entries('images') : [];
+  const indices = frameIndices(tag.value('startimage', INTEGER), tag.value('endimage', INTEGER), listed);
   if (indices.length > FRAME_LIMIT) return undefined;
   const pattern = tag.text('namepattern') || DEFAULT_PATTERN;
   const usualPause = tag.value('pause', INTEGER) ?? DEFAULT_PAUSE;

@@ -1,9 +1,8 @@
+import { SLIDE_LIMIT, slideNames } from '../../embedding/book-slides.ts';
 import type { AppletContext } from '../../host/api/context.ts';
 
-export const SLIDE_LIMIT = 10_000;
-/** The original has no defaults, and dies without these two. They are the values of its book's example. */
+/** The original has no default, and dies without a delay. This is the one in its book's example. */
 const DEFAULT_DELAY = 5000;
-const DEFAULT_TYPE = 'gif';
 const SHORTEST_DELAY = 10;
 
 export interface Settings {
@@ -31,8 +30,7 @@ export function readSettings(context: AppletContext): Settings | undefined {
     return undefined;
   }
   const baseName = text('imagefile');
-  const type = text('type').replace(/^\./, '') || DEFAULT_TYPE;
-  const slides = Array.from({ length: count }).flatMap((_, index) => resolve(`${baseName}${index}.${type}`) ?? []);
+  const slides = slideNames(baseName, text('type'), count).flatMap((name) => resolve(name) ?? []);
   if (slides.length === 0) {
     context.fail('BAD_PARAMETER', count ? mistake('imagefile', 'a file name') : mistake('images', 'a count of slides'));
     return undefined;

@@ -8,7 +8,7 @@ import { parseMenu } from './menu-data.ts';
 
 export interface Variant {
   readonly upward: boolean;
-  /** Tried in turn where the tag has no `source`: the manual gives one name in its text and another in its table. */
+  /** Tried in turn where the tag has no `source`. */
   readonly defaultSources: readonly string[];
 }
 

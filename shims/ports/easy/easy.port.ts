@@ -1,3 +1,4 @@
+import { EASY_SOURCES } from '../../embedding/port-defaults.ts';
 import { easyLinksPort } from './easy-links.ts';
 
-export default easyLinksPort({ upward: false, defaultSources: ['easy.dat', 'JMt.dat'] });
+export default easyLinksPort({ upward: false, defaultSources: EASY_SOURCES });

@@ -1,15 +1,9 @@
+import { SEXTANT_FILES } from '../../embedding/port-defaults.ts';
 import type { AppletContext } from '../../host/api/context.ts';
 
 const DEFAULT_BACKGROUND = 0xc0c0c0;
-const DEFAULT_FILES = {
-  image: 'images/sextant.gif',
-  map: 'siteMap.txt',
-  doc: 'images/doc.gif',
-  dir: 'images/dir.gif',
-  open: 'images/openDir.gif',
-};
 
-type FileParameter = keyof typeof DEFAULT_FILES;
+type FileParameter = keyof typeof SEXTANT_FILES;
 
 export interface Settings {
   readonly background: number;
@@ -29,10 +23,10 @@ function readBackground(context: AppletContext): number {
 
 function readFile(context: AppletContext, name: FileParameter): URL {
   const base = context.getDocumentBase();
-  const reference = context.getParameter(name) || DEFAULT_FILES[name];
+  const reference = context.getParameter(name) || SEXTANT_FILES[name];
   const url = context.resolve(reference, base);
   if (!url) context.report('BAD_PARAMETER', `${name} is "${reference}", which is not an address.`);
-  return url ?? new URL(DEFAULT_FILES[name], base);
+  return url ?? new URL(SEXTANT_FILES[name], base);
 }
 
 export function readSettings(context: AppletContext): Settings {

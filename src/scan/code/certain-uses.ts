@@ -49,8 +49,11 @@ const IINC = 132;
 const GOTO = 167;
 const TABLESWITCH = 170;
 const LOOKUPSWITCH = 171;
+const INVOKEDYNAMIC = 186;
 const ATHROW = 191;
 const WIDE = 196;
+/** Up to Java 8, compilers wrote `invokedynamic` for nothing else. */
+const LAMBDA_FACTORY = 'java/lang/invoke/LambdaMetafactory';
 /** Code that catches one of these has reckoned with a Java that lacks what it uses. */
 const LINKAGE_ERRORS = /^java\/lang\/(?:Throwable|\w*Error)$/;
 
@@ -125,6 +128,7 @@ export function certainUses(attribute: Uint8Array, pool: ConstantPool): Use[] {
     if (opcode === GOTO) reachedFrom = certainFrom;
     if (isIn(guarded, pc)) continue;
     if (isIn(MEMBER_USES, opcode)) uses.push(pool.member(operand));
+    else if (opcode === INVOKEDYNAMIC) uses.push(LAMBDA_FACTORY);
     else if (isIn(CLASS_USES, opcode)) uses.push(pool.className(operand));
   }
   return uses;

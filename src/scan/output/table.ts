@@ -23,7 +23,7 @@ function rowLines(applets: readonly ScannedApplet[]): string[] {
   const rows = applets.map(({ verdict, state, code, page }) => [
     verdict,
     ...(state ? [state] : []),
-    code || '(none)',
+    printable(code) || '(none)',
     page,
   ]);
   const widths = headings.map((heading, column) =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expandPattern } from '../../../shims/ports/animator/name-pattern.ts';
-import { FRAME_LIMIT, readSequence } from '../../../shims/ports/animator/sequence.ts';
+import { expandPattern, FRAME_LIMIT } from '../../../shims/embedding/animator-frames.ts';
+import { readSequence } from '../../../shims/ports/animator/sequence.ts';
 
 const read = (parameters) => readSequence((name) => parameters[name]);
 const each = (field, parameters) => read(parameters).steps.map((step) => step[field]);
