@@ -10,6 +10,8 @@ export const cpu = {
   /** The high word of the long that was just returned. */
   high: 0,
   fuel: FULL_TANK,
+  /** About how many calls of methods by themselves are on the JavaScript stack. */
+  recursion: 0,
   thread: undefined as VmThread | undefined,
 };
 

@@ -94,6 +94,12 @@ describe('life', () => {
       .toEqual([{ code: 'SANDBOX', message: expect.stringContaining('System.exit') }]);
   });
 
+  test('it may recurse as deep as in Java, and gets an error if it hoards memory', async () => {
+    const { events } = await visit(actor('', 'recurse') + actor('', 'hoard'));
+    await expect.poll(() => statuses(events)).toContain('depth 20000');
+    await expect.poll(() => events.error[0]?.message, { timeout: 50_000 }).toContain('java.lang.OutOfMemoryError');
+  });
+
   test('it runs on a page that forbids generating code', async () => {
     const { page, events } = await visit(
       `<meta http-equiv=Content-Security-Policy content="script-src 'self'">${actor('', 'spin')}`,

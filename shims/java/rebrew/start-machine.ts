@@ -2,7 +2,7 @@ import { canGenerate } from '../../jvm/generate.ts';
 import type { ClassDefinition } from '../../jvm/library/definition.ts';
 import { Library } from '../../jvm/library/library.ts';
 import { boot } from '../../jvm/machine.ts';
-import { Scheduler, type Timing } from '../../jvm/threads/scheduler.ts';
+import { type Platform, Scheduler } from '../../jvm/threads/scheduler.ts';
 import { adoptPrimitiveArrays, TYPED_ARRAY_PROTOTYPES } from '../lang/arrays.ts';
 import { CORE_OBJECTS } from './core-objects.ts';
 
@@ -12,10 +12,10 @@ const COMPILE_THRESHOLD = 30;
 /** Starts the page's one JVM. */
 export function startMachine(
   definitions: readonly ClassDefinition[],
-  timing: Timing,
+  platform: Platform,
   compileThreshold: number = canGenerate() ? COMPILE_THRESHOLD : Infinity,
 ): void {
   const library = new Library(definitions, TYPED_ARRAY_PROTOTYPES);
-  boot({ core: CORE_OBJECTS, library, scheduler: new Scheduler(timing), compileThreshold });
+  boot({ core: CORE_OBJECTS, library, scheduler: new Scheduler(platform), compileThreshold });
   adoptPrimitiveArrays();
 }

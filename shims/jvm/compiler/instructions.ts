@@ -7,6 +7,7 @@ import { type CallSite, Kind } from '../code/instruction.ts';
 import type { Operation } from '../code/operations.ts';
 import { type LibraryField, LibraryMethod } from '../library/library-members.ts';
 import { enterMonitor, monitorOf } from '../threads/monitor.ts';
+import { spillStack } from '../threads/scheduler.ts';
 import { badCast, badOperand, checkThrowable, outOfBounds } from '../throwing.ts';
 import type { BlockWriter } from './block-writer.ts';
 import { coerce } from './unit.ts';
@@ -14,6 +15,8 @@ import { coerce } from './unit.ts';
 type Write = (block: BlockWriter) => void;
 
 const HIGH_WORD = 'cpu.high|0';
+/** Flood fills recurse deeper than JavaScript's stack allows, so it is emptied at this depth. */
+const MAX_RECURSION = 1000;
 
 function localsOf({ instruction: { index, type }, unit }: BlockWriter): string[] {
   return (type === 'J' ? [index, index + 1] : [index]).map((slot) => unit.variable(slot));
@@ -93,8 +96,15 @@ function invoke(block: BlockWriter): void {
   const { unit } = block;
   const holder = isPlainLibraryCall ? unit.constant(method.code) : `${unit.constant(method)}.code`;
   const call = `${key ? `${operands[0]}.${key}` : holder}(${method.argumentOffsets.map((offset) => operands[offset])})`;
+  const recurses = method === unit.method;
+  if (recurses) {
+    block.write(
+      `if(++cpu.recursion>${MAX_RECURSION}&&${unit.constant(spillStack)}())${block.exit('before', ...operands)}`,
+    );
+  }
   const value = type === 'V' ? undefined : block.evaluate(call);
   if (!value) block.write(`${call};`);
+  if (recurses) block.write('cpu.recursion--;');
   if (!isPlainLibraryCall) block.write(`if(cpu.unwinding)${block.exit('calling')}`);
   if (value) block.result(coerce(value, type), type === 'J' ? HIGH_WORD : undefined);
 }

@@ -1,6 +1,6 @@
 import { cpu, currentThread, FULL_TANK } from '../cpu.ts';
 import { machine } from '../machine.ts';
-import { unsupported } from '../throwing.ts';
+import { javaError, unsupported } from '../throwing.ts';
 import type { VmThread } from './thread.ts';
 
 /** How long all threads together keep the page's thread, and how long one runs before the next. */
@@ -9,10 +9,12 @@ const TURN_MS = 4;
 /** The longest that the page is kept waiting for Java code that cannot be put aside. */
 export const FREEZE_LIMIT_MS = 10_000;
 
-export interface Timing {
+export interface Platform {
   now(): number;
   /** Gives a function that cancels it. */
   after(milliseconds: number, callback: () => void): () => void;
+  /** Asked after a thread has used up its turn, which is then blamed. */
+  isOutOfMemory?(): boolean;
 }
 
 /** Runs threads in turns on the page's thread. One that has just woken goes first, which keeps input and timers prompt. */
@@ -24,10 +26,10 @@ export class Scheduler {
   private pumping = false;
   private timer: { readonly at: number; readonly cancel: () => void } | undefined;
 
-  constructor(private readonly timing: Timing) {}
+  constructor(private readonly platform: Platform) {}
 
   now(): number {
-    return this.timing.now();
+    return this.platform.now();
   }
 
   add(thread: VmThread): void {
@@ -64,7 +66,7 @@ export class Scheduler {
     if (at >= (this.timer?.at ?? Infinity)) return;
     this.timer?.cancel();
     const delay = Math.min(Math.max(Math.ceil(at - this.now()), 0), 2 ** 31 - 1);
-    this.timer = { at, cancel: this.timing.after(delay, () => this.pump()) };
+    this.timer = { at, cancel: this.platform.after(delay, () => this.pump()) };
   }
 
   private pump(): void {
@@ -93,9 +95,12 @@ export class Scheduler {
     this.turnStarted = now;
     this.turnEnds = Math.min(now + TURN_MS, limit);
     cpu.fuel = FULL_TANK;
+    cpu.recursion = 0;
     thread.run();
     this.turnStarted = outerTurn;
-    if (thread.state === 'runnable') this.ready.push(thread);
+    if (thread.state !== 'runnable') return true;
+    if (this.platform.isOutOfMemory?.()) thread.throwInto(javaError('OutOfMemoryError', 'Java heap space'));
+    if (!this.ready.includes(thread)) this.ready.push(thread);
     return true;
   }
 
@@ -153,4 +158,11 @@ function hurry(thread: VmThread): boolean {
 /** Called by loops and by methods that call others, when `cpu.fuel` has run out. */
 export function outOfTime(): boolean {
   return machine.scheduler.outOfTime();
+}
+
+/** Moves the running thread's frames to the heap, where there is more room for them. True if it must now unwind. */
+export function spillStack(): boolean {
+  cpu.recursion = 0;
+  cpu.unwinding = currentThread().pins === 0;
+  return cpu.unwinding;
 }

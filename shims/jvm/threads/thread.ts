@@ -5,7 +5,7 @@ import { javaError, toThrowable } from '../throwing.ts';
 import type { Reference, Value } from '../values.ts';
 
 /** About what a JVM's default stack holds. Frames on the JavaScript stack are limited by that stack. */
-const MAX_SAVED_FRAMES = 20_000;
+const MAX_SAVED_FRAMES = 30_000;
 
 /** A call that left the JavaScript stack. Both methods go on with it, and give its result unless it unwinds again. */
 export interface Frame {

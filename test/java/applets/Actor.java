@@ -22,7 +22,11 @@ public class Actor extends Applet implements Runnable {
         if (acts("exit")) System.exit(0);
         if (acts("visit")) visit();
         if (acts("stay")) run();
+        if (acts("hoard")) for (Object[] kept = null; ; ) kept = new Object[] {kept, new int[1 << 18]};
+        if (acts("recurse")) showStatus("depth " + depth(20000));
     }
+
+    int depth(int left) { return left == 0 ? 0 : 1 + depth(left - 1); }
 
     void visit() {
         try {

@@ -2,6 +2,8 @@ import type { AppletContext } from '../../../host/api/context.ts';
 import type { Applet, Port } from '../../../host/api/port.ts';
 import type { ClassDefinition } from '../../../jvm/library/definition.ts';
 import { machine } from '../../../jvm/machine.ts';
+import { watchHeap } from '../../../jvm/threads/heap-watch.ts';
+import type { Platform } from '../../../jvm/threads/scheduler.ts';
 import { ClassPath } from '../class-path.ts';
 import { Sandbox } from '../sandbox.ts';
 import { startMachine } from '../start-machine.ts';
@@ -38,11 +40,14 @@ export class EnginePort implements Port {
 
   private startMachine(): void {
     const clock = (): AppletContext['clock'] => this.clock as AppletContext['clock'];
-    startMachine(
-      this.definitions,
-      { now: () => clock().now(), after: (milliseconds, callback) => clock().after(milliseconds, callback) },
-      this.compileThreshold,
-    );
+    const platform: Platform = {
+      now: () => clock().now(),
+      after: (milliseconds, callback) => clock().after(milliseconds, callback),
+      isOutOfMemory: watchHeap(
+        () => (performance as { memory?: { usedJSHeapSize: number } }).memory?.usedJSHeapSize ?? 0,
+      ),
+    };
+    startMachine(this.definitions, platform, this.compileThreshold);
   }
 
   /** The threads of all applets run on one clock, and an applet's clock stops with it. */
