@@ -21,6 +21,7 @@ export abstract class Method extends Member {
   private readonly homes: { readonly prototype: object; readonly key: string }[] = [];
   private parsed: { readonly signature: Signature; readonly offsets: readonly number[] } | undefined;
   private ownKey: string | undefined;
+  private sharedKey: string | undefined;
 
   private parse(): NonNullable<Method['parsed']> {
     const signature = parseSignature(this.descriptor);
@@ -67,8 +68,11 @@ export abstract class Method extends Member {
   /** The property that holds this method or what overrides it. */
   dispatchKey(): string {
     if (!this.isVirtual) return this.directKey();
-    machine.library.publishAll(this);
-    return this.selector;
+    if (this.sharedKey === undefined) {
+      machine.library.publishAll(this);
+      this.sharedKey = this.selector;
+    }
+    return this.sharedKey;
   }
 
   /** The code that a call on the receiver runs. */
