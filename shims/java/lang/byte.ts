@@ -6,6 +6,9 @@ import { smallValues } from './small-values.ts';
 const sharedByte = smallValues((value) => new Byte(value));
 
 export class Byte extends BoxedNumber {
+  static readonly MIN_VALUE: byte = -0x80;
+  static readonly MAX_VALUE: byte = 0x7f;
+
   static get TYPE(): Class {
     return primitiveClass('B');
   }

@@ -13,6 +13,11 @@ const NO_BREAK_SPACES = [0xa0, 0x2007, 0x202f];
 const shared = smallValues((value) => new Character(value));
 
 export class Character extends JavaObject implements Serializable, Comparable {
+  static readonly MIN_VALUE: char = 0;
+  static readonly MAX_VALUE: char = 0xffff;
+  static readonly MIN_RADIX: int = 2;
+  static readonly MAX_RADIX: int = 36;
+
   static get TYPE(): Class {
     return primitiveClass('C');
   }

@@ -22,6 +22,12 @@ export abstract class FloatingNumber extends BoxedNumber {
 }
 
 export class Double extends FloatingNumber {
+  static readonly MIN_VALUE: double = Number.MIN_VALUE;
+  static readonly MAX_VALUE: double = Number.MAX_VALUE;
+  static readonly POSITIVE_INFINITY: double = Infinity;
+  static readonly NEGATIVE_INFINITY: double = -Infinity;
+  static readonly NaN: double = Number.NaN;
+
   static get TYPE(): Class {
     return primitiveClass('D');
   }
@@ -93,6 +99,12 @@ export class Double extends FloatingNumber {
 }
 
 export class Float extends FloatingNumber {
+  static readonly MIN_VALUE: float = 2 ** -149;
+  static readonly MAX_VALUE: float = 2 ** 128 - 2 ** 104;
+  static readonly POSITIVE_INFINITY: float = Infinity;
+  static readonly NEGATIVE_INFINITY: float = -Infinity;
+  static readonly NaN: float = Number.NaN;
+
   static get TYPE(): Class {
     return primitiveClass('F');
   }

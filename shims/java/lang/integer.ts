@@ -8,6 +8,9 @@ const BITS = 32;
 const shared = smallValues((value) => new Integer(value));
 
 export class Integer extends BoxedNumber {
+  static readonly MIN_VALUE: int = -0x80000000;
+  static readonly MAX_VALUE: int = 0x7fffffff;
+
   static get TYPE(): Class {
     return primitiveClass('I');
   }

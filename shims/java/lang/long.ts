@@ -17,6 +17,9 @@ export function hashLong(value: long): int {
 }
 
 export class Long extends JavaNumber implements Comparable {
+  static readonly MIN_VALUE: long = -(2n ** 63n);
+  static readonly MAX_VALUE: long = 2n ** 63n - 1n;
+
   static get TYPE(): Class {
     return primitiveClass('J');
   }

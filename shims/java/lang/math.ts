@@ -5,6 +5,9 @@ import { JavaObject } from './object.ts';
 
 /** Browsers compute these with fdlibm, as StrictMath does. */
 export class JavaMath extends JavaObject {
+  static readonly E: double = Math.E;
+  static readonly PI: double = Math.PI;
+
   static sin(x: double): double {
     return Math.sin(x);
   }

@@ -6,6 +6,9 @@ import { smallValues } from './small-values.ts';
 const sharedShort = smallValues((value) => new Short(value));
 
 export class Short extends BoxedNumber {
+  static readonly MIN_VALUE: short = -0x8000;
+  static readonly MAX_VALUE: short = 0x7fff;
+
   static get TYPE(): Class {
     return primitiveClass('S');
   }

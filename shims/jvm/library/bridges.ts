@@ -39,12 +39,12 @@ function callPlain(method: LibraryMethod, receiver: Reference, args: unknown[]):
   }
 }
 
-/** `forms` are the Java methods that one TypeScript method stands for: several where it has optional parameters. */
 function formFor(forms: readonly LibraryMethod[], args: unknown[]): LibraryMethod {
   const count = args.findLastIndex((value) => value !== undefined) + 1;
   return forms.find(({ parameters }) => parameters.length >= count) as LibraryMethod;
 }
 
+/** `forms` are the Java methods that one TypeScript method stands for: several where it has optional parameters. */
 function createBridge(forms: readonly LibraryMethod[]): Bridge {
   const only = forms.length === 1 ? forms[0] : undefined;
   return function (this: Reference, ...args: unknown[]): unknown {

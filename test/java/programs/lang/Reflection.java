@@ -32,6 +32,10 @@ public class Reflection {
         big.setInt(sample, 9);
         say(big + " " + big.get(sample) + " " + big.getDouble(sample) + " " + type.getField("shared").get(null) + " " + type.getField("MARK").getInt(null)
             + " " + type.getDeclaredField("letter").getChar(sample) + " " + type.getFields().length + " " + type.getDeclaredMethods().length);
+        Class[] boxes = {Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class};
+        for (int i = 0; i < boxes.length; i++) {
+            say(((Number) boxes[i].getField("MIN_VALUE").get(null)).hashCode() + " " + boxes[i].getField("MAX_VALUE").get(null));
+        }
         Object grid = Array.newInstance(Long.TYPE, new int[] {2, 3});
         Array.setChar(Array.get(grid, 1), 2, 'A');
         say(grid.getClass().getName() + Array.getLength(grid) + " " + ((long[][]) grid)[1][2] + " " + Array.getFloat(Array.get(grid, 1), 2));
