@@ -1,8 +1,11 @@
+import { once } from 'node:events';
 import { cp, readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { DEFAULT_SITE } from '../../src/package-paths.ts';
+import { SealedBrowser } from '../../src/scan/run/sealed-browser.ts';
+import { visitPage } from '../../src/scan/run/visit.ts';
 import { scan } from '../../src/scan/scan.ts';
 import { runCommand } from '../support/command.ts';
 import { startUpstream } from '../support/http.ts';
@@ -70,6 +73,19 @@ test('a page that hangs is a result', { timeout: LONG }, async () => {
     applets: [{ page: 'a.html', state: 'hung', errors: [{ code: 'PAGE_HUNG' }] }],
     problems: [{ path: 'b.html', cause: 'The page gave no answer for 2 s.' }],
   });
+});
+
+test('a browser that goes down is a result, and another takes its place', { timeout: LONG }, async () => {
+  const closing = [];
+  const server = await startUpstream((_, response) => (closing.length > 0 ? closing.pop().close() : response.end()));
+  const sealed = new SealedBrowser(new URL(server.url), RUN.warn);
+  onTestFinished(() => sealed.close());
+  const visit = async () => visitPage(await sealed.get(), server.url, { timeoutMs: 60_000, watchMs: 0 });
+  closing.push(await sealed.get());
+  const gone = once(closing[0], 'disconnected');
+  expect(await visit()).toMatchObject({ ending: { state: 'crashed' } });
+  await gone;
+  expect(await visit()).toEqual({ sightings: [] });
 });
 
 test('--run adds states, errors, pictures, and applets that only running reveals', { timeout: LONG }, async () => {

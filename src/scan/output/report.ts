@@ -47,7 +47,7 @@ function overviews({ applets, problems }: ScanResult): Markup[] {
   const unread = problems.map(({ path, cause }) => row('error', `${path}: ${cause}`));
   return [
     ...folded(`${counted(lost.length, 'file')} lost`, lost),
-    ...folded(`${counted(absent.length, 'name')} of Java's that Rebrew lacks`, absent),
+    ...folded(`Java API that is named and that Rebrew lacks: ${absent.length.toLocaleString('en')}`, absent),
     ...folded(`${counted(unread.length, 'place')} not scanned`, unread),
   ];
 }
