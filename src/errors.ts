@@ -10,9 +10,29 @@ export const ERRORS = {
   SOURCE_NOT_FOUND: { cause: 'There is no such file or folder.', remedy: 'Check the path.' },
   SOURCE_UNSUPPORTED: {
     cause: 'Rebrew cannot serve this kind of source.',
-    remedy: 'Give a folder, an HTML page or an http(s) address.',
+    remedy: 'Give a folder, an HTML page, an http(s) address, or a zip, WARC, ARC or WACZ file.',
   },
   SOURCE_UNREADABLE: { cause: 'It cannot be read.', remedy: 'Check its permissions and its disk.', status: 500 },
+  SOURCE_EMPTY: { cause: 'It holds nothing of a web site.', remedy: 'Check that it is the right file, and complete.' },
+  SOURCE_DAMAGED: {
+    cause: 'It is damaged.',
+    remedy: 'What can be read is served; get a sound copy for the rest.',
+    status: 500,
+  },
+  SOURCE_BOMB: {
+    cause: 'It inflates too far, as a compression bomb does.',
+    remedy: 'If you trust it, unpack it and serve the result.',
+    status: 500,
+  },
+  SOURCE_SLOW: {
+    cause: 'It is gzipped as a whole, so each request inflates all that lies before its record.',
+    remedy: 'Serve it gunzipped.',
+  },
+  ZIP_UNSUPPORTED: { cause: 'Rebrew cannot unpack this.', remedy: 'Unpack the zip and serve its folder.', status: 500 },
+  CACHE_UNWRITABLE: {
+    cause: 'The cache folder cannot be written, so nothing is kept for the next start.',
+    remedy: 'Set REBREW_CACHE to a folder that can.',
+  },
   ORIGIN_INVALID: {
     cause: 'This is not the address of a web site.',
     remedy: 'Write --origin like http://www.example.com/~name/.',
@@ -62,6 +82,11 @@ export const ERRORS = {
     cause: 'The upstream gave no usable reply.',
     remedy: 'Check that it is running at this address.',
     status: 502,
+  },
+  UPSTREAM_BUSY: {
+    cause: 'The upstream has asked Rebrew to wait.',
+    remedy: 'Try again later, or wait longer with --timeout.',
+    status: 503,
   },
   UPSTREAM_TIMEOUT: {
     cause: 'The upstream did not reply in time.',

@@ -20,6 +20,9 @@ export function* searchCodeBase(
   const pageFolder = new URL('.', documentBase);
   const candidates = codeBaseCandidates(embedding, documentBase);
   const [first = pageFolder] = candidates;
+  const stated = resolveReference(embedding.codebase?.trim().replace(/\/?$/, '/') ?? '', pageFolder);
+  // The archive may hold that other host too. If not, nothing there exists.
+  if (stated?.host && stated.host !== pageFolder.host) candidates.unshift(stated);
   if (candidates.length === 1) return first;
   const signs = [
     (folder: URL) => codeFiles(embedding, folder),
@@ -33,5 +36,5 @@ export function* searchCodeBase(
     }
   }
   // A server without listings denies every folder, so the tag is believed unless it names a disk.
-  return resolveReference(embedding.codebase ?? '', pageFolder)?.protocol === 'file:' ? pageFolder : first;
+  return stated?.protocol === 'file:' ? pageFolder : first;
 }

@@ -94,11 +94,11 @@ function lengthOf({ attributes }: TagNode, side: 'width' | 'height'): Length | u
   return { value: Math.floor(Number(number) * scale), unit: 'px' };
 }
 
-/** CODE as a class name: with dots, and without `.class` (or the `.java` that authors wrote by mistake). */
+/** CODE as a class name: with dots, and without `.class`, an author's `.java`, or HTTrack's `.html` for a lost class. */
 export function classNameOf(code: string): string {
   return code
     .replace(FOLDER_IN_CODE, '')
-    .replace(/\.(?:class|java)$/i, '')
+    .replace(/\.(?:class|java|html)$/i, '')
     .replace(/[/\\]+/g, '.')
     .replace(/^\.+/, '');
 }

@@ -1,3 +1,5 @@
+import { printable } from '../server/request-log.ts';
+
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
@@ -19,7 +21,13 @@ export class ProgressBar {
     this.#drawnAt = now;
     const bar = '█'.repeat(Math.round((BAR_WIDTH * done) / Math.max(total, done, 1))).padEnd(BAR_WIDTH, '░');
     // A line that wrapped could not be drawn over.
-    this.#stream.write(CLEAR_LINE + `${stage} ${bar} ${done}/${total}`.slice(0, this.#stream.columns - 1));
+    this.#stream.write(CLEAR_LINE + `${printable(stage)} ${bar} ${done}/${total}`.slice(0, this.#stream.columns - 1));
+  }
+
+  /** Writes a line of its own, on a terminal or not. */
+  warn(message: string): void {
+    this.clear();
+    this.#stream.write(`rebrew: ${printable(message)}\n`);
   }
 
   clear(): void {

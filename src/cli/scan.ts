@@ -64,13 +64,10 @@ function formatJson(result: ScanResult, { screenshots }: ScanFlags): string {
 async function scanShowingProgress(source: string, flags: ScanFlags): Promise<ScanResult> {
   const { scan } = await import('../scan/scan.ts');
   const bar = new ProgressBar(process.stderr);
-  const warn = (message: string): void => {
-    bar.clear();
-    console.error(`rebrew: ${message}`);
-  };
+  const warn = bar.warn.bind(bar);
   const screenshots = flags.screenshots ?? (flags.run && flags.report ? temporaryFolder() : undefined);
   const run = flags.run ? { ...flags, screenshots, warn } : undefined;
-  return scan(source, { ...flags, origins: flags.origin, run, progress: bar.show.bind(bar) }).finally(() =>
+  return scan(source, { ...flags, origins: flags.origin, run, warn, progress: bar.show.bind(bar) }).finally(() =>
     bar.clear(),
   );
 }

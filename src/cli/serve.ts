@@ -1,14 +1,18 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { DEFAULT_DOMAIN } from '../server/site-names.ts';
 import { DEFAULT_HOST, DEFAULT_PORT, startServer } from '../server/start.ts';
 import { locateSource, whenNpmEnds } from './npm-start.ts';
+import { ProgressBar } from './progress-bar.ts';
 import { type SiteFlags, withSiteOptions } from './site-options.ts';
 import { streamLog } from './stream-log.ts';
 
 const MAX_PORT = 65_535;
+const MAX_PRINTED_SITES = 20;
 
 interface ServeFlags extends SiteFlags {
   readonly port: number;
   readonly host: string;
+  readonly domain: string;
   readonly quiet?: boolean;
 }
 
@@ -23,6 +27,20 @@ function parseHost(text: string): string {
   throw new InvalidArgumentError('Give an address, such as 127.0.0.1.');
 }
 
+function parseDomain(text: string): string {
+  const domain = text
+    .trim()
+    .toLowerCase()
+    .replace(/^\*?\./, '');
+  if (/^[a-z\d-]+(?:\.[a-z\d-]+)*$/.test(domain)) return domain;
+  throw new InvalidArgumentError('Give a domain name, such as archive.example.org.');
+}
+
+function describeSites(sites: ReadonlyMap<string, string>): string[] {
+  const lines = [...sites].slice(0, MAX_PRINTED_SITES).map(([host, url]) => `  ${host} is at ${url}`);
+  return sites.size > lines.length ? [...lines, `  and ${sites.size - lines.length} more sites`] : lines;
+}
+
 /** The listeners stay: under npm, Ctrl+C arrives twice, once from the terminal and once passed on. */
 function stopSignal(): Promise<void> {
   return new Promise((resolve) => {
@@ -33,9 +51,16 @@ function stopSignal(): Promise<void> {
 
 async function serve(sources: readonly string[], { origin, quiet, ...flags }: ServeFlags): Promise<void> {
   const log = quiet ? undefined : streamLog(process.stderr);
-  const server = await startServer({ ...flags, sources: sources.map(locateSource), origins: origin, log });
+  const bar = new ProgressBar(process.stderr);
+  const reports = { log, progress: bar.show.bind(bar), warn: bar.warn.bind(bar) };
+  const server = await startServer({
+    ...flags,
+    ...reports,
+    sources: sources.map(locateSource),
+    origins: origin,
+  }).finally(() => bar.clear());
   const stopped = stopSignal();
-  console.log(`Rebrew is serving at ${server.url}`);
+  console.log([`Rebrew is serving at ${server.url}`, ...describeSites(server.sites)].join('\n'));
   await stopped;
   await server.close();
 }
@@ -44,8 +69,17 @@ export function addServeCommand(program: Command): void {
   const command = program
     .command('serve')
     .description('serve an archived site with its applets working')
-    .argument('[source...]', 'a folder, a page or an http(s) address (default: the bundled legacy-pages)')
+    .argument(
+      '[source...]',
+      'folders, pages, http(s) addresses, or zip, WARC, ARC or WACZ files (default: the bundled legacy-pages)',
+    )
     .option('--port <number>', 'the port to listen on; 0 takes any free one', parsePort, DEFAULT_PORT)
-    .option('--host <address>', 'the address to listen on', parseHost, DEFAULT_HOST);
+    .option('--host <address>', 'the address to listen on', parseHost, DEFAULT_HOST)
+    .option(
+      '--domain <name>',
+      "each of an archive's sites gets a host name below this one",
+      parseDomain,
+      DEFAULT_DOMAIN,
+    );
   withSiteOptions(command).option('--quiet', 'log no requests').action(serve);
 }

@@ -1,6 +1,7 @@
 // What every command that reads a site has in common.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { EnginePreference } from '../../shims/embedding/host-settings.ts';
+import { type Period, parsePeriod } from '../sources/captures/dates.ts';
 import { DEFAULT_TIMEOUT_SECONDS } from '../sources/open-source.ts';
 
 const ENGINES: readonly EnginePreference[] = ['auto', 'port', 'bytecode'];
@@ -10,6 +11,7 @@ export interface SiteFlags {
   readonly origin?: readonly string[];
   readonly engine: EnginePreference;
   readonly timeout: number;
+  readonly at?: Period;
 }
 
 export function parseSeconds(text: string): number {
@@ -18,10 +20,17 @@ export function parseSeconds(text: string): number {
   throw new InvalidArgumentError(`Give a number of seconds, above 0 and up to ${MAX_TIMEOUT_SECONDS}.`);
 }
 
+function parseDate(text: string): Period {
+  const period = parsePeriod(text);
+  if (period) return period;
+  throw new InvalidArgumentError('Give a date such as 1999, 1999-04, 1999-04-27 or 19990427123000.');
+}
+
 export function withSiteOptions(command: Command): Command {
   const collect = (origin: string, earlier: readonly string[] = []): string[] => [...earlier, origin];
   return command
     .option('--origin <url>', 'the address that the site had; repeatable', collect)
     .addOption(new Option('--engine <engine>', 'what may run an applet').choices(ENGINES).default('auto'))
+    .option('--at <date>', "serve an archive's captures nearest to this date (default: the newest)", parseDate)
     .option('--timeout <seconds>', 'how long an upstream may be silent', parseSeconds, DEFAULT_TIMEOUT_SECONDS);
 }

@@ -1,14 +1,16 @@
 import type { Readable } from 'node:stream';
+import { NEIGHBOURS } from '../../shims/embedding/addresses.ts';
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
-import { SiteAddresses } from '../../shims/embedding/site-addresses.ts';
+import { SiteAddresses, withoutEscapes } from '../../shims/embedding/site-addresses.ts';
 import { RebrewError } from '../errors.ts';
 import { SERVER, withoutOldFolder } from '../rewrite/served-path.ts';
 import { STATUS } from '../server/exchange.ts';
-import { REDIRECTS, resolveLocation, servedLocation } from '../server/relayed-fields.ts';
+import { REDIRECTS, servedLocation } from '../server/relayed-fields.ts';
 import { MAX_DOCUMENT_BYTES, MEGABYTE } from '../server/rewriter.ts';
 import { type Address, fileNameOf, parseAddress } from '../sources/address.ts';
 import { decodeReply } from '../sources/content-coding.ts';
 import { typeOfFile } from '../sources/file-type.ts';
+import { resolveLocation } from '../sources/locations.ts';
 import { isPageType, UNKNOWN_TYPE } from '../sources/media-types.ts';
 import { charsetOfReply, typeOfReply, withKnownType } from '../sources/reply-type.ts';
 import { type Answer, discard, isMissing, type Source } from '../sources/source.ts';
@@ -55,9 +57,25 @@ async function startOf(body: Readable, type: string, limit: Limit): Promise<Omit
 export class SiteReader extends SiteAddresses {
   readonly source: Source;
 
-  constructor(source: Source, settings: HostSettings) {
+  readonly #isMain: boolean;
+
+  constructor(source: Source, settings: HostSettings, isMain = true) {
     super(settings, new URL(SERVER));
     this.source = source;
+    this.#isMain = isMain;
+  }
+
+  /** A file of any site but the main one is named by its old address. */
+  override nameOf(url: URL): string {
+    const name = super.nameOf(url);
+    if (!this.holds(url) || (this.#isMain && !name.startsWith(NEIGHBOURS))) return name;
+    const { origin, pathname } = this.original(this.served(url));
+    return origin + withoutEscapes(pathname);
+  }
+
+  /** Where the server has a page of this site, below its own root. */
+  serverPathOf({ pathname, search }: URL): string {
+    return (this.#isMain ? pathname.slice(1) : NEIGHBOURS + this.source.host + pathname) + search;
   }
 
   /** The address of a path that starts with `/`. */

@@ -3,6 +3,7 @@ import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { RebrewError } from '../errors.ts';
 import { fileNameOf } from '../sources/address.ts';
 import { canDecode, codingsOf, decodeReply } from '../sources/content-coding.ts';
+import { resolveLocation } from '../sources/locations.ts';
 import { HTML, typeByName } from '../sources/media-types.ts';
 import { charsetOfReply, typeOfReply, withKnownType } from '../sources/reply-type.ts';
 import {
@@ -13,19 +14,12 @@ import {
   type RequestOptions,
   type Source,
 } from '../sources/source.ts';
-import { peek } from '../sources/streams.ts';
+import { peek, sliceStream } from '../sources/streams.ts';
 import { wantsGzip } from './compression.ts';
-import { isHeld, notModified, SINGLE_RANGE } from './conditions.ts';
+import { isHeld, notModified, represent, SINGLE_RANGE } from './conditions.ts';
 import { type Document, type Documents, digestOf, serveDocument, TOO_LARGE } from './documents.ts';
 import { type Outcome, STATUS, type Visit } from './exchange.ts';
-import {
-  documentFields,
-  fieldsOfVisit,
-  REDIRECTS,
-  relayedFields,
-  resolveLocation,
-  servedLocation,
-} from './relayed-fields.ts';
+import { documentFields, fieldsOfVisit, REDIRECTS, relayedFields, servedLocation } from './relayed-fields.ts';
 import { MAX_DOCUMENT_BYTES, MEGABYTE } from './rewriter.ts';
 
 const MAX_REMEMBERED_BYTES = 2 * MEGABYTE;
@@ -52,6 +46,21 @@ function targetOf({ address }: Visit): string {
 function conditionsFor({ fields: { etag, 'last-modified': modified } }: HttpReply): Fields {
   if (etag) return { 'if-none-match': etag };
   return modified ? { 'if-modified-since': modified } : {};
+}
+
+/** Sends as much of a recorded body as the visitor asks for. */
+async function passInPart(
+  visit: Visit,
+  reply: HttpReply,
+  { 'content-length': size, 'accept-ranges': _units, ...fields }: Fields,
+): Promise<Outcome> {
+  const outcome = await represent(visit, {
+    fields,
+    size: Number(size),
+    read: ({ start, end }) => sliceStream(reply.body, start, end + 1),
+  });
+  if (!outcome.body) discard(reply);
+  return outcome;
 }
 
 /**
@@ -84,6 +93,11 @@ export class Relay {
   }
 
   async serve(visit: Visit, reply: HttpReply): Promise<Outcome> {
+    const outcome = await this.#outcomeOf(visit, reply);
+    return reply.note ? { ...outcome, note: [reply.note, outcome.note].filter(Boolean).join('; ') } : outcome;
+  }
+
+  async #outcomeOf(visit: Visit, reply: HttpReply): Promise<Outcome> {
     if (REDIRECTS.has(reply.status) && reply.fields.location)
       return this.#redirect(visit, reply, reply.fields.location);
     const empty = reply.status === STATUS.noContent || reply.status === STATUS.notModified;
@@ -138,6 +152,9 @@ export class Relay {
     const reply = readable || given.status === STATUS.partial || !canDecode(given) ? given : await decodeReply(given);
     const { status, body } = reply;
     const fields = relayedFields(reply, this.#settings);
+    if (reply.isRecorded && status === STATUS.ok && fields['content-length'] && !fields['content-encoding']) {
+      return passInPart(visit, reply, fields);
+    }
     const held = status === STATUS.notModified || (status === STATUS.ok && isHeld(visit, fields));
     if (!held && visit.method === 'GET' && status !== STATUS.noContent) return { status, fields, body };
     discard(reply);

@@ -2,7 +2,7 @@
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { allowRebrew } from '../rewrite/content-security-policy.ts';
 import { servedPath } from '../rewrite/served-path.ts';
-import { pathOf } from '../sources/names.ts';
+import { resolveLocation } from '../sources/locations.ts';
 import type { Fields, HttpReply } from '../sources/source.ts';
 import { type Visit, withoutFields } from './exchange.ts';
 
@@ -18,12 +18,6 @@ const UNWANTED_DIRECTIVE = /^\s*(?:report-uri|report-to|upgrade-insecure-request
 /** Those of the named fields that a visit has. */
 export function fieldsOfVisit(visit: Visit, names: readonly string[]): Fields {
   return Object.fromEntries(names.map((name) => [name, visit.field(name)]).filter(([, value]) => value !== undefined));
-}
-
-/** The absolute form of an address in a header, whose bytes beyond ASCII are in no known charset. */
-export function resolveLocation(location: string, base: URL): URL | undefined {
-  const escaped = location.replace(/[\x80-\xff]+/g, (bytes) => pathOf([bytes]).slice(1));
-  return URL.canParse(escaped, base.href) ? new URL(escaped, base) : undefined;
 }
 
 export const REDIRECTS: ReadonlySet<number> = new Set([301, 302, 303, 307, 308]);

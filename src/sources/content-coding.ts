@@ -1,13 +1,14 @@
 import { pipeline, type Readable, type Transform } from 'node:stream';
-import { createBrotliDecompress, createGunzip, createInflate, createInflateRaw } from 'node:zlib';
+import { createBrotliDecompress, createGunzip, createInflate, createInflateRaw, type Zlib } from 'node:zlib';
 import { RebrewError } from '../errors.ts';
+import { refuseBomb } from './bytes/inflate.ts';
 import { discard, type HttpReply } from './source.ts';
 import { peek, relay } from './streams.ts';
 
 const ZLIB_METHOD_MASK = 0x0f;
 const ZLIB_DEFLATE = 8;
 
-type MakeDecoder = (firstByte: number) => Transform;
+type MakeDecoder = (firstByte: number) => Transform & Zlib;
 
 /** Servers disagreed on whether `deflate` has the zlib wrapper, so the first byte decides. */
 const DECODERS: ReadonlyMap<string, MakeDecoder> = new Map<string, MakeDecoder>([
@@ -27,9 +28,14 @@ export function canDecode(reply: HttpReply): boolean {
   return codingsOf(reply).every((coding) => DECODERS.has(coding));
 }
 
-async function* namingDamage(body: Readable, url: URL): AsyncGenerator<Buffer> {
+async function* namingDamage(body: Readable & Zlib, url: URL): AsyncGenerator<Buffer> {
+  let size = 0;
   try {
-    yield* body;
+    for await (const chunk of body) {
+      size += chunk.length;
+      refuseBomb(url.href, body.bytesWritten, size);
+      yield chunk;
+    }
   } catch (error) {
     throw error instanceof RebrewError ? error : new RebrewError('UPSTREAM_FAILED', url.href, error);
   }

@@ -26,7 +26,7 @@ interface Found {
 }
 
 /** The defaults of the period's web servers, best first. */
-const INDEX_PAGES: readonly Name[] = ['index', 'default', 'welcome', 'home'].flatMap((stem) =>
+export const INDEX_PAGES: readonly Name[] = ['index', 'default', 'welcome', 'home'].flatMap((stem) =>
   ['html', 'htm', 'shtml', 'xhtml', 'php', 'asp'].map((extension) => `${stem}.${extension}`),
 );
 /** Folders that differ only in case and link to each other would multiply the search at every step. */
@@ -42,6 +42,32 @@ export function indexNames(names: readonly Name[]): FolderIndex {
     index.set(loose, [...(index.get(loose) ?? []), name]);
   }
   return index;
+}
+
+export function subTree(tree: FileTree, folder: readonly Name[]): FileTree {
+  return { entry: (names) => tree.entry([...folder, ...names]) };
+}
+
+/** What lies at a tree's top and may be served. */
+export async function* visibleEntries(tree: FileTree): AsyncGenerator<{ name: Name; kind: 'file' | 'folder' }> {
+  const root = tree.entry([]);
+  for (const names of root?.kind === 'folder' ? (await root.index()).values() : []) {
+    for (const name of names) {
+      const kind = tree.entry([name])?.kind;
+      if (kind) yield { name, kind };
+    }
+  }
+}
+
+/** The name of a folder that has the top of a tree to itself, but for names that are `ignored`. */
+export async function soleFolderOf(tree: FileTree, ignored: RegExp): Promise<Name | undefined> {
+  let sole: Name | undefined;
+  for await (const { name, kind } of visibleEntries(tree)) {
+    if (ignored.test(name)) continue;
+    if (kind === 'file' || sole !== undefined) return undefined;
+    sole = name;
+  }
+  return sole;
 }
 
 function at(tree: FileTree, names: readonly Name[]): Found[] {

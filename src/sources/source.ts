@@ -91,6 +91,10 @@ export function isMissing(answer: Answer): boolean {
   return answer.kind === 'missing' || (answer.kind === 'reply' && answer.status === NOT_FOUND);
 }
 
+export function withNote(reply: HttpReply, note: string | undefined): HttpReply {
+  return note === undefined ? reply : { ...reply, note: reply.note ? `${note}; ${reply.note}` : note };
+}
+
 /** Lets go of an answer that will not be used. */
 export function discard(answer: Answer): void {
   if (answer.kind === 'reply') answer.body.on('error', () => undefined).destroy();

@@ -50,3 +50,23 @@ export async function readAll(stream: Readable): Promise<Buffer> {
   const chunks: Buffer[] = await stream.toArray();
   return chunks[0] && chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
 }
+
+/** The bytes from `start` up to but without `end`. Reads no further than it must. */
+export async function* slice(chunks: AsyncIterable<Buffer>, start: number, end: number): AsyncGenerator<Buffer> {
+  let position = 0;
+  for await (const chunk of chunks) {
+    const part = chunk.subarray(Math.max(start - position, 0), end - position);
+    if (part.length > 0) yield part;
+    position += chunk.length;
+    if (position >= end) return;
+  }
+}
+
+export function streamOf(chunks: AsyncIterable<Buffer>): Readable {
+  return Readable.from(chunks, { objectMode: false });
+}
+
+/** A part of a stream, which is let go of with it. */
+export function sliceStream(stream: Readable, start: number, end: number): Readable {
+  return relay(slice(stream, start, end), stream);
+}

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { type ServerOptions, startServer } from '../../server/start.ts';
-import type { PagePlace } from '../read-page.ts';
 import { SealedBrowser } from './sealed-browser.ts';
 import { type Visit, visitPage } from './visit.ts';
 
@@ -21,7 +20,8 @@ export interface RunOptions {
 
 interface NamedPage {
   readonly name: string;
-  readonly page: PagePlace;
+  /** Below the server's root. */
+  readonly path: string;
 }
 
 /** Safe on any file system, the same in every scan, and different for every page. */
@@ -42,8 +42,8 @@ export async function runPages<Entry extends NamedPage>(
 ): Promise<void> {
   const server = await startServer({ ...site, port: 0 });
   const browser = new SealedBrowser(new URL(server.url), warn);
-  const visit = async ({ name, page: { url } }: Entry): Promise<Visit> =>
-    visitPage(await browser.get(), server.url + url.pathname.slice(1) + url.search, {
+  const visit = async ({ name, path }: Entry): Promise<Visit> =>
+    visitPage(await browser.get(), server.url + path, {
       timeoutMs: pageTimeout * 1000,
       watchMs: watch * 1000,
       screenshotPath: screenshots === undefined ? undefined : (index) => join(screenshots, pictureName(name, index)),

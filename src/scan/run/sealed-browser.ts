@@ -1,13 +1,14 @@
 import type { Browser } from 'playwright-core';
 import { launchChromium } from '../../browser/launch.ts';
 import { describeError, RebrewError } from '../../errors.ts';
+import { DEFAULT_DOMAIN } from '../../server/site-names.ts';
 
-/** All but our own server, other ports of this machine included, goes to a proxy whose name never resolves. */
-function sealFor({ host, hostname }: URL): string[] {
+/** All but our own server by its sites' names, other ports of this machine included, goes to a proxy whose name never resolves. */
+function sealFor({ host, hostname, port }: URL): string[] {
   return [
     '--proxy-server=http://nowhere.invalid',
-    `--proxy-bypass-list=<-loopback>;${host}`,
-    `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${hostname}`,
+    `--proxy-bypass-list=<-loopback>;${host};*.${DEFAULT_DOMAIN}:${port}`,
+    `--host-resolver-rules=MAP *.${DEFAULT_DOMAIN}:${port} ${host}, MAP * ~NOTFOUND, EXCLUDE ${hostname}`,
     '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
     '--webrtc-ip-handling-policy=disable_non_proxied_udp',
   ];
