@@ -1,12 +1,11 @@
 // HTTrack renames what it saves: `~ann/a.php?b` becomes `_ann/a1f3c.html`. Its folder hts-cache tells the old names.
 import { RebrewError } from '../../errors.ts';
-import { isServable, parseAddress } from '../address.ts';
+import { isServable } from '../address.ts';
 import { bytesOfFile } from '../bytes/bytes.ts';
-import { keyOf } from '../captures/keys.ts';
 import type { FileTree } from '../file-tree.ts';
 import { webAddress } from '../locations.ts';
-import { type Name, nameFromSegment } from '../names.ts';
-import type { Source, StoredFile } from '../source.ts';
+import type { Name } from '../names.ts';
+import type { StoredFile } from '../source.ts';
 import { readAll } from '../streams.ts';
 import { zipEntries } from '../zip/zip-directory.ts';
 import { fileOf } from '../zip/zip-entry.ts';
@@ -60,35 +59,4 @@ export async function downloadsOf(tree: FileTree, folders: readonly Name[]): Pro
     const [folder, savedAs] = [names[depth], `/${names.slice(depth + 1).join('/')}`];
     return folder && isServable(savedAs) ? [{ url, folder, savedAs, original: originals.get(url.href) }] : [];
   });
-}
-
-/** Serves a host's folder at the addresses that its files had. Converted links lead there too. */
-export function atOldAddresses(site: Source, downloads: readonly Download[]): Source {
-  const byAddress = new Map(downloads.map((entry) => [keyOf('', entry.url.pathname, entry.url.search), entry]));
-  const bySavedName = new Map(downloads.map((entry) => [keyOf('', entry.savedAs), entry]));
-  const isRenamed = ({ url, savedAs }: Download): boolean =>
-    nameFromSegment(url.pathname.replace(/\/$/, '/index.html')) + url.search !== nameFromSegment(savedAs);
-  const oldAddress = ({ url }: Download): string => url.pathname.replace(/^\/+/, '/') + url.search;
-  return {
-    ...site,
-    async get(address, options) {
-      const { path, query } = address;
-      const asked = byAddress.get(keyOf('', path, query));
-      const download = asked ?? bySavedName.get(keyOf('', path.replace(/\/$/, '/index.html')));
-      // The server adds the query, which a converted link keeps.
-      if (!asked && download && isRenamed(download) && download.url.search === query) {
-        return { kind: 'moved', path: download.url.pathname.replace(/^\/+/, '/') };
-      }
-      if (!download) return site.get(address, options);
-      const saved = await site.get(parseAddress(download.savedAs), options);
-      if (saved.kind === 'missing') return site.get(address, options);
-      return saved.kind === 'file' && download.original ? { ...download.original, name: saved.name } : saved;
-    },
-    async *list() {
-      for await (const path of site.list?.() ?? []) {
-        const download = bySavedName.get(keyOf('', path));
-        yield download && isRenamed(download) ? oldAddress(download) : path;
-      }
-    },
-  };
 }

@@ -6,7 +6,8 @@ import { isPageType, mayBePage, typeByName } from '../media-types.ts';
 import { type Name, pathOf } from '../names.ts';
 import type { Answer, Source } from '../source.ts';
 import { withStartPage } from '../start-page.ts';
-import { atOldAddresses, CACHE_FOLDER, type Download, downloadsOf, isHTTrackProject } from './httrack.ts';
+import { CACHE_FOLDER, type Download, downloadsOf, isHTTrackProject } from './httrack.ts';
+import { atOldAddresses } from './old-addresses.ts';
 import { preferringBackups, renamedFile, savedSite } from './saved-site.ts';
 
 const TOP_LEVEL =

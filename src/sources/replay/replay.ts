@@ -54,9 +54,11 @@ export function openReplay(url: URL, start: ReplayAddress, at: Period | undefine
 
   async function fetchCapture(original: URL, options?: RequestOptions): Promise<Answer> {
     let asked: ReplayAddress = { ...start, timestamp: wanted?.timestamp ?? timestampOf(new Date()), original };
+    const abandoned = options?.whenAbandoned?.();
+    const sent = { ...options, ...(abandoned && { whenAbandoned: () => abandoned }) };
     for (let hop = 0; hop <= MAX_DATE_REDIRECTS; hop++) {
       const path = rawPath(asked);
-      const reply = await pacer.send(() => server.request(path, options));
+      const reply = await pacer.send(() => server.request(path, sent));
       if (!isRedirect(reply) && !isMissing(reply)) return asCaptured(reply, asked, wanted);
       discard(reply);
       if (isMissing(reply)) return { kind: 'missing' };
