@@ -2,11 +2,10 @@
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { allowRebrew } from '../rewrite/content-security-policy.ts';
 import { servedPath } from '../rewrite/served-path.ts';
-import { escapeBeyondAscii, resolveLocation } from '../sources/locations.ts';
+import { resolveLocation } from '../sources/locations.ts';
 import type { Fields, HttpReply } from '../sources/source.ts';
 import { type Visit, withoutFields } from './exchange.ts';
 
-const DISPOSITION = 'content-disposition';
 const POLICY = 'content-security-policy';
 /** Fields that describe the content. The rest concern the upstream's connection, host or cookies, none of them ours. */
 const RELAYED =
@@ -56,8 +55,6 @@ function relayRefresh(refresh: string, base: URL, settings: HostSettings): strin
 export function relayedFields({ fields, url }: HttpReply, settings: HostSettings): Fields {
   const relayed = Object.fromEntries(Object.entries(fields).filter(([name]) => RELAYED.test(name)));
   if (relayed[POLICY]) relayed[POLICY] = relayPolicy(relayed[POLICY], settings);
-  // Node garbles this field's bytes beyond ASCII, and browsers read the escapes.
-  if (relayed[DISPOSITION]) relayed[DISPOSITION] = escapeBeyondAscii(relayed[DISPOSITION]);
   if (relayed.refresh) relayed.refresh = relayRefresh(relayed.refresh, url, settings);
   return { ...relayed, vary: 'accept-encoding' };
 }

@@ -1,7 +1,7 @@
 // Turns a capture into the reply that the crawler got.
 import { createHash } from 'node:crypto';
 import { damaged } from '../bytes/bytes.ts';
-import { webAddress } from '../locations.ts';
+import { escapeBeyondAscii, webAddress } from '../locations.ts';
 import type { Fields, HttpReply } from '../source.ts';
 import type { Collection, HeldCapture } from './collection.ts';
 import { byNearness, periodOf, timeOf } from './dates.ts';
@@ -56,11 +56,13 @@ function isWhole({ 'content-range': range = '' }: Fields): boolean {
 
 /** The old server's rules for caches are void: tomorrow this address may show another capture. */
 function fieldsFor({ file, start, skip, timestamp }: HeldCapture, { type, fields }: Recorded): Fields {
-  const { expires: _expires, 'content-range': _range, ...kept } = fields;
+  const { expires: _expires, 'content-range': _range, 'content-disposition': disposition, ...kept } = fields;
   const tag = createHash('sha1').update(`${file.bytes.name} ${file.bytes.size} ${start} ${skip} ${timestamp}`);
   return {
     ...(type && /^[ -~]+$/.test(type) && { 'content-type': type }),
     ...kept,
+    // After a Content-Length, Node garbles this field's bytes beyond ASCII. Browsers read the escapes.
+    ...(disposition && { 'content-disposition': escapeBeyondAscii(disposition) }),
     etag: `"${tag.digest('base64url')}"`,
     'cache-control': 'no-cache',
     'memento-datetime': new Date(timeOf(timestamp)).toUTCString(),
