@@ -28,7 +28,7 @@ export function canDecode(reply: HttpReply): boolean {
   return codingsOf(reply).every((coding) => DECODERS.has(coding));
 }
 
-async function* namingDamage(body: Readable & Zlib, url: URL): AsyncGenerator<Buffer> {
+async function* namingDamage(body: Readable & Zlib, { url, isRecorded }: HttpReply): AsyncGenerator<Buffer> {
   let size = 0;
   try {
     for await (const chunk of body) {
@@ -37,7 +37,9 @@ async function* namingDamage(body: Readable & Zlib, url: URL): AsyncGenerator<Bu
       yield chunk;
     }
   } catch (error) {
-    throw error instanceof RebrewError ? error : new RebrewError('UPSTREAM_FAILED', url.href, error);
+    throw error instanceof RebrewError
+      ? error
+      : new RebrewError(isRecorded ? 'SOURCE_DAMAGED' : 'UPSTREAM_FAILED', url.href, error);
   }
 }
 
@@ -50,7 +52,7 @@ async function undo(coding: string, reply: HttpReply): Promise<Readable> {
     throw new RebrewError('UPSTREAM_FAILED', reply.url.href, `unknown content encoding "${coding}"`);
   }
   const decoded = pipeline(whole, decoder(start.readUInt8()), () => undefined);
-  return relay(namingDamage(decoded, reply.url), decoded);
+  return relay(namingDamage(decoded, reply), decoded);
 }
 
 /** The same reply with its body decompressed as it is read. */

@@ -33,6 +33,15 @@ describe('WARC', () => {
     ['a resource', record(`${SITE}a.txt`, 'hello', { 'WARC-Type': 'resource', 'Content-Type': 'text/plain' })],
     ['chunks', record(`${SITE}a.txt`, http('2;x=y\r\nhe\r\n3\r\nllo\r\n0\r\nA: b\r\n\r\n', chunked))],
     ['chunks that the crawler joined', record(`${SITE}a.txt`, http('hello', chunked))],
+    [
+      'doubled carriage returns',
+      bytes(
+        `WARC/1.0\nWARC-Type: resource\nWARC-Target-URI: ${SITE}a.txt\nContent-Length: 5\n\nhello\n\n`.replaceAll(
+          '\n',
+          '\r\r\n',
+        ),
+      ),
+    ],
     ['gzip', record(`${SITE}a.txt`, http(packed, gzipped))],
     ['gzip that the crawler undid', record(`${SITE}a.txt`, http('hello', { ...gzipped, 'Content-Length': 25 }))],
     [

@@ -84,6 +84,11 @@ describe('damage', () => {
     expect(await site.text('/a')).toBe(bodyOf('a'));
   });
 
+  test('a page whose compression is broken off is named as damaged', async () => {
+    const block = http(gzipSync('page').subarray(0, -9), { 'Content-Type': 'text/html', 'Content-Encoding': 'gzip' });
+    expect(await (await serveFiles({ 'a.warc': record(SITE, block) })).text('/')).toContain('SOURCE_DAMAGED');
+  });
+
   test('zeros between and after gzip members are no damage', async () => {
     const site = await serveFiles({ 'a.warc.gz': bytes(packed.flatMap((member) => [member, Buffer.alloc(512)])) });
     expect([await statuses(site), site.warnings]).toEqual([[200, 200, 200], []]);

@@ -1,11 +1,12 @@
 // WARC 0.17 to 1.1 (ISO 28500): a version line, named fields and an empty line precede each block.
 import { MAX_HEAD_BYTES, type RecordFormat, type RecordHead } from '../captures/record-format.ts';
 
-const VERSION = /^WARC\/\d+\.\d+[ \t]*\r?\n/;
+const VERSION = /^WARC\/\d+\.\d+[ \t\r]*\n/;
 const SIGNATURE = 'WARC/';
 /** Most heads fit in this, and no more is decoded for them. */
 const USUAL_HEAD_BYTES = 768;
-const EMPTY_LINE = /\n\r?\n/;
+/** Some files have been through a conversion that doubled each carriage return. */
+const EMPTY_LINE = /\n\r{0,2}\n/;
 
 function fieldPattern(name: string): RegExp {
   return new RegExp(`\\n${name}[ \\t]*:(?:[ \\t]|\\r?\\n[ \\t])*([^\\r\\n]*)`, 'i');
