@@ -95,6 +95,31 @@ describe('a window', () => {
     await expect.poll(log).toEqual(['hidden', 'applet']);
     expect(await page.getByRole('dialog').count()).toBe(0);
   });
+
+  test('that is modal keeps the focus from what it blocks, and then gives it back to its opener', async () => {
+    const { page, menu, log } = await openFrameset();
+    await page
+      .frames()
+      .at(-1)
+      .evaluate(() => addEventListener('mousedown', () => top.frames.menu.log.push('page')));
+    await openWindow(menu, { location: { x: 300, y: 200 } });
+    await menu.evaluate(() => {
+      window.first = opened;
+      opened.view.onPointer(({ type }) => type === 'down' && log.push('opener'));
+      opened.view.focus();
+    });
+    await openWindow(menu, { modal: true, location: { x: 400, y: 250 } });
+    for (const [x, y] of [
+      [20, 20],
+      [320, 240],
+    ]) {
+      await page.mouse.click(x, y);
+      await page.keyboard.press('Escape');
+    }
+    expect(await log()).toEqual(['close', 'close']);
+    await menu.evaluate(() => opened.close());
+    expect(await menu.evaluate(() => first.view.hasFocus)).toBe(true);
+  });
 });
 
 test.for([

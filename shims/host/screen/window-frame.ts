@@ -92,6 +92,15 @@ export class WindowFrame<Content extends WindowContent> {
     this.#listen();
   }
 
+  get hasFocus(): boolean {
+    return this.element.matches(':focus-within');
+  }
+
+  /** Only its parts go inert: were the whole, clicks would fall through to the page below. */
+  setBlocked(blocked: boolean): void {
+    for (const part of this.element.children) part.toggleAttribute('inert', blocked);
+  }
+
   setTitle(title: string): void {
     this.#titleBar.textContent = title;
     this.element.ariaLabel = title;

@@ -5,6 +5,8 @@ import { WindowFrame } from './window-frame.ts';
 
 type Frame = WindowFrame<PixelView>;
 
+const PRESSES = ['pointerdown', 'mousedown', 'click'];
+
 /** The applet that windows belong to. */
 export interface WindowOwner {
   readonly view: PixelView;
@@ -18,6 +20,10 @@ export class WindowSet {
   readonly #frames = new Set<Frame>();
   /** The modal windows that are shown. The last one takes the input. */
   #modals: Frame[] = [];
+  /** Ends the watch on what the front modal window blocks. */
+  #blocking = new AbortController();
+  /** The window that had the focus when another took it, and gets it back. */
+  readonly #openers = new WeakMap<Frame, Frame>();
   readonly #owner: WindowOwner;
   readonly #services: ViewServices;
 
@@ -63,6 +69,7 @@ export class WindowSet {
   }
 
   close(): void {
+    this.#blocking.abort();
     for (const frame of this.#frames) frame.remove();
     this.#frames.clear();
   }
@@ -71,23 +78,46 @@ export class WindowSet {
   #show(frame: Frame, modal: boolean): void {
     if (!this.#frames.has(frame)) return;
     const takesFocus = modal || this.#owner.hasFocus();
+    const opener = [...this.#frames].find((other) => other !== frame && other.hasFocus);
+    if (opener) this.#openers.set(frame, opener);
     frame.element.hidden = false;
     frame.raise();
     this.#setModals(modal ? [...this.#modals.filter((other) => other !== frame), frame] : this.#modals);
-    if (takesFocus) frame.content.focus();
+    this.#modals.at(-1)?.raise();
+    if (takesFocus && !frame.hasFocus) frame.content.focus();
   }
 
   #hide(frame: Frame): void {
-    const hadFocus = frame.element.matches(':focus-within');
+    const hadFocus = frame.hasFocus;
     frame.element.hidden = true;
     this.#setModals(this.#modals.filter((other) => other !== frame));
-    if (hadFocus) (this.#modals.at(-1)?.content ?? this.#owner.view).focus();
+    const next = [this.#modals.at(-1), this.#openers.get(frame)].find((other) => other && !other.element.hidden);
+    this.#openers.delete(frame);
+    if (hadFocus) (next?.content ?? this.#owner.view).focus();
   }
 
   #setModals(modals: Frame[]): void {
     this.#modals = modals;
     const front = modals.at(-1);
-    this.#owner.view.stage.inert = front !== undefined;
-    for (const frame of this.#frames) frame.element.inert = front !== undefined && frame !== front;
+    const { stage } = this.#owner.view;
+    const blocked = front ? [...this.#frames].filter((frame) => frame !== front) : [];
+    stage.inert = front !== undefined;
+    for (const frame of this.#frames) frame.setBlocked(blocked.includes(frame));
+    this.#blocking.abort();
+    this.#blocking = new AbortController();
+    const appletBox = stage.parentElement ?? (stage.parentNode as ShadowRoot).host;
+    if (front) this.#divertPresses([appletBox, ...blocked.map(({ element }) => element)], front);
+  }
+
+  /** As on Windows, a press on what a modal window blocks brings that window forward. */
+  #divertPresses(boxes: Element[], front: Frame): void {
+    const divert = (event: Event): void => {
+      event.preventDefault();
+      front.raise();
+      if (!front.hasFocus) front.content.focus();
+    };
+    for (const box of boxes) {
+      for (const type of PRESSES) box.addEventListener(type, divert, { signal: this.#blocking.signal });
+    }
   }
 }
