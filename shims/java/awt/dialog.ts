@@ -1,4 +1,5 @@
 import type { Blocking } from '../../jvm/values.ts';
+import { Event } from './event.ts';
 import type { Frame } from './frame.ts';
 import { Window } from './window.ts';
 
@@ -60,6 +61,18 @@ export class Dialog extends Window {
     const wasVisible = this._visible;
     yield* super.show();
     if (!wasVisible && this._decoration.modal && this._shell) yield* this._shell.untilClosed();
+  }
+
+  /**
+   * In JDK 1.0 events rose from a dialog to its frame, and applets closed their dialogs from there. 1.1 stopped them, which
+   * would leave such a dialog up for ever, so an action still rises from one that has no handler of its own.
+   */
+  override *postEvent(event: Event): Blocking<boolean> {
+    if (yield* super.postEvent(event)) return true;
+    const hasHandler = this.action !== Dialog.prototype.action || this.handleEvent !== Dialog.prototype.handleEvent;
+    const owner = this.getOwner();
+    if (hasHandler || !owner || event.id !== Event.ACTION_EVENT) return false;
+    return yield* owner.postEvent(event);
   }
 
   protected override paramString(): string {
