@@ -72,6 +72,17 @@ describe.skipIf(!FIREFOX && !process.env.CI)('in Firefox', () => {
     await expect.poll(() => page.evaluate('main.location.pathname')).toBe('/brews.html');
   });
 
+  test("a bytecode applet's text field, window, menu and modal dialog work", async () => {
+    const page = await open(`${await serveSite(SITE)}back-room/order.html`);
+    const click = async (selector) => (await page.waitForSelector(`>>> ${selector}`)).click();
+    await click('input');
+    await page.keyboard.type(' Jo\n');
+    await click('[role=menuitem][aria-label=Bill]');
+    await click('[role=menuitem][aria-label^=Pay]');
+    await Promise.all([page.waitForNavigation(), click('[role=button][aria-label*=OK]')]);
+    expect(page.url()).toMatch(/thanks\.html\?name=Earthling\+Jo&rocks=2$/);
+  });
+
   test('every form of tag has its box, and answers the script that wrote it', async () => {
     const size = 'width=40 height=30';
     const tags = [
