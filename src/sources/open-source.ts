@@ -3,10 +3,8 @@ import { access, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { RebrewError, systemCode } from '../errors.ts';
 import { type Crawl, openCaptures } from './captures/open-captures.ts';
-import { DiskTree } from './disk-tree.ts';
-import { mirrorSites } from './mirror/mirror.ts';
-import { savedSite } from './mirror/saved-site.ts';
 import { openFile } from './open-file.ts';
+import { openFolder } from './open-folder.ts';
 import type { OpeningOptions } from './opening.ts';
 import { parseReplayAddress } from './replay/replay-address.ts';
 import { joinSites, type SiteChoices } from './sites.ts';
@@ -24,17 +22,12 @@ export function isAddress(source: string): boolean {
   return /^[a-z][\w+.-]+:\/\//i.test(source);
 }
 
-async function openFolder(path: string): Promise<Source[]> {
-  const tree = new DiskTree(path);
-  return (await mirrorSites(tree)) ?? [savedSite(tree)];
-}
-
 async function openPath(path: string, options: SourceOptions): Promise<Source[] | Crawl> {
   try {
     await access(path, constants.R_OK);
     const stats = await stat(path);
     if (!stats.isDirectory() && !stats.isFile()) throw new RebrewError('SOURCE_UNSUPPORTED', path);
-    return await (stats.isDirectory() ? openFolder(path) : openFile(path, options));
+    return await (stats.isDirectory() ? openFolder(path, options) : openFile(path, options));
   } catch (error) {
     if (error instanceof RebrewError) throw error;
     const code = systemCode(error);

@@ -15,6 +15,7 @@ import {
   noise,
   page,
   record,
+  serve,
   serveFiles,
   serveWarc,
 } from './writers.ts';
@@ -259,6 +260,11 @@ describe('dates', () => {
     ['2002-09-01', '2004'],
   ])('--at %s serves the capture of %s', async (at, year) => {
     expect(await (await serveFiles(crawls, { at: at && parsePeriod(at) })).text('/')).toBe(year);
+  });
+
+  test('a folder of crawls is one collection', async () => {
+    const site = await serve([await writeSite({ ...crawls, '1998.cdx': '' })]);
+    expect([await site.text('/'), await site.text('/gone.html')]).toEqual(['2004', 'kept']);
   });
 
   test('a file that the capture lacks comes from another, and the log says so of it alone', async () => {
