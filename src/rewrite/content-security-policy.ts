@@ -16,6 +16,9 @@ const NEEDS: readonly Need[] = [
   { directives: ['img-src'], added: 'img-src', sources: [SELF, 'blob:', 'data:'] },
 ];
 
+/** We serve plain HTTP, so an upgraded request would find nobody. Trusted Types forbid loading a script on demand. */
+const DROPPED = /^(?:upgrade-insecure-requests|require-trusted-types-for)$/i;
+
 const STRICT_DYNAMIC = "'strict-dynamic'";
 /** The sources that stay in force beside 'strict-dynamic'. */
 const KEPT_BY_STRICT_DYNAMIC = /^'(?:nonce-|sha\d|[\w-]*eval'|unsafe-hashes)/i;
@@ -52,8 +55,7 @@ function widen(sources: readonly string[], need: Need): string[] | undefined {
 function allowInOne(policy: string): string {
   const written = parsePolicy(policy);
   const before = written.join();
-  // We serve plain HTTP, so an upgraded request would find nobody.
-  const directives = written.filter(([name]) => name?.toLowerCase() !== 'upgrade-insecure-requests');
+  const directives = written.filter(([name = '']) => !DROPPED.test(name));
   for (const need of NEEDS) {
     const own = directiveNamed(directives, need.directives);
     const governing = own ?? directiveNamed(directives, ['default-src']);
