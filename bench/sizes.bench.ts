@@ -10,7 +10,18 @@ const PAGE_BUDGET = 40;
 const PORT_BUDGET = 15;
 const ENGINE_BUDGET = 300;
 /** Loaded beside the host, by the pages that need them. */
-const ON_DEMAND = ['pictures.js', 'sound.js', 'windows.js', 'jnlp.js', 'draggable.js', 'deploy-java.js'];
+const ON_DEMAND = [
+  'pictures.js',
+  'sound.js',
+  'windows.js',
+  'jnlp.js',
+  'draggable.js',
+  'deploy-java.js',
+  'rules.js',
+  'guard.js',
+  'kiosk.js',
+  'export.js',
+];
 
 async function measure(name: string): Promise<Measurement> {
   const { length } = gzipSync(await readFile(join(ASSETS, name)), { level: 9 });

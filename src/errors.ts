@@ -43,6 +43,18 @@ export const ERRORS = {
     cause: 'This machine has no such address.',
     remedy: 'Give --host one of its own, or 0.0.0.0 for all of them.',
   },
+  CONFIG_UNREADABLE: { cause: 'The configuration cannot be read.', remedy: 'Check the path after --config.' },
+  CONFIG_INVALID: { cause: 'The configuration has a mistake here.', remedy: 'See docs/configuration.md.' },
+  CONFIG_TOO_NEW: { cause: 'The configuration was written for a later Rebrew.', remedy: 'Upgrade Rebrew.' },
+  EXPORT_OVER_SOURCE: {
+    cause: 'The export and its source would lie one inside the other.',
+    remedy: 'Choose a folder outside the source.',
+  },
+  EXPORT_NOT_OWN: {
+    cause: 'This is in the way, and no export of Rebrew made it.',
+    remedy: 'Move it, or choose a new or empty folder.',
+  },
+  EXPORT_UNWRITABLE: { cause: 'The export cannot be written.', remedy: 'Check the permissions and the free space.' },
   BUILD_MISSING: { cause: 'Rebrew has not been built.', remedy: 'Run "npm run build" in its folder.' },
   BROWSER_NOT_FOUND: {
     cause: 'No Chromium or Chrome was found.',

@@ -1,3 +1,5 @@
+import type { EnginePreference } from './host-settings.ts';
+
 /** An element as parse5 and the DOM can both give it. Tag and attribute names are in lower case. */
 export interface TagNode {
   readonly name: string;
@@ -28,4 +30,7 @@ export interface Embedding {
   readonly height: Length | undefined;
   /** What getParameter answers, by lower-case name: the PARAMs, then the tag's own attributes. */
   readonly parameters: ReadonlyMap<string, string>;
+  /** Where the configuration chooses for this applet. */
+  readonly engine?: EnginePreference | undefined;
+  readonly port?: string | undefined;
 }

@@ -82,9 +82,11 @@ export const PORT_CATALOGUE: readonly PortRule[] = [
 
 /** The id of the port that stands for an applet, if there is one. */
 export function choosePort(embedding: Embedding): string | undefined {
-  return PORT_CATALOGUE.find(
-    (rule) => rule.classNames.includes(embedding.className) && rule.accepts(embedding.parameters),
-  )?.id;
+  return (
+    embedding.port ??
+    PORT_CATALOGUE.find((rule) => rule.classNames.includes(embedding.className) && rule.accepts(embedding.parameters))
+      ?.id
+  );
 }
 
 /** Whether the tag could as well be a namesake's. Then the class files, if the archive has them, are the safer choice. */

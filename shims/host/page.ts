@@ -25,7 +25,8 @@ const DEFAULT_SETTINGS: HostSettings = { engine: 'auto', origins: [], root: '/' 
 
 function readSettings(script: HTMLScriptElement): HostSettings {
   try {
-    return { ...DEFAULT_SETTINGS, ...JSON.parse(script.dataset.rebrew ?? '{}') };
+    const settings = { ...DEFAULT_SETTINGS, ...JSON.parse(script.dataset.rebrew ?? '{}') };
+    return { ...settings, root: new URL(settings.root, document.baseURI).pathname };
   } catch (error) {
     console.warn('Rebrew: the data-rebrew attribute of host.js is not JSON, so the defaults apply.', error);
     return DEFAULT_SETTINGS;

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { RebrewError } from '../errors.ts';
 import { MANIFEST } from '../package-paths.ts';
 import { printable } from '../server/request-log.ts';
+import { addExportCommand } from './export.ts';
 import { addScanCommand } from './scan.ts';
 import { addServeCommand } from './serve.ts';
 
@@ -22,6 +23,7 @@ const { version, description }: { version: string; description: string } = JSON.
 const program = new Command('rebrew').description(description).version(version).exitOverride();
 addServeCommand(program);
 addScanCommand(program);
+addExportCommand(program);
 
 await program.parseAsync().catch((error: unknown) => {
   process.exitCode = report(error);

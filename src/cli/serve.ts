@@ -1,6 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { MuseumOptions } from '../server/museum.ts';
 import { DEFAULT_DOMAIN } from '../server/site-names.ts';
 import { DEFAULT_HOST, DEFAULT_PORT, startServer } from '../server/start.ts';
+import { withMuseumOptions } from './museum-options.ts';
 import { locateSource, whenNpmEnds } from './npm-start.ts';
 import { ProgressBar } from './progress-bar.ts';
 import { type SiteFlags, withSiteOptions } from './site-options.ts';
@@ -9,7 +11,7 @@ import { streamLog } from './stream-log.ts';
 const MAX_PORT = 65_535;
 const MAX_PRINTED_SITES = 20;
 
-interface ServeFlags extends SiteFlags {
+interface ServeFlags extends SiteFlags, MuseumOptions {
   readonly port: number;
   readonly host: string;
   readonly domain: string;
@@ -81,5 +83,5 @@ export function addServeCommand(program: Command): void {
       parseDomain,
       DEFAULT_DOMAIN,
     );
-  withSiteOptions(command).option('--quiet', 'log no requests').action(serve);
+  withMuseumOptions(withSiteOptions(command)).option('--quiet', 'log no requests').action(serve);
 }

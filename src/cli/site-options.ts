@@ -1,15 +1,18 @@
 // What every command that reads a site has in common.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { EnginePreference } from '../../shims/embedding/host-settings.ts';
+import { ENGINES, type EnginePreference } from '../../shims/embedding/host-settings.ts';
+import type { Configuration } from '../config/configuration.ts';
+import { loadConfiguration } from '../config/load-configuration.ts';
 import { type Period, parsePeriod } from '../sources/captures/dates.ts';
 import { DEFAULT_TIMEOUT_SECONDS } from '../sources/open-source.ts';
+import { locateSource } from './npm-start.ts';
 
-const ENGINES: readonly EnginePreference[] = ['auto', 'port', 'bytecode'];
 const MAX_TIMEOUT_SECONDS = 3600;
 
 export interface SiteFlags {
   readonly origin?: readonly string[];
   readonly engine: EnginePreference;
+  readonly config?: Configuration;
   readonly timeout: number;
   readonly at?: Period;
 }
@@ -32,5 +35,6 @@ export function withSiteOptions(command: Command): Command {
     .option('--origin <url>', 'the address that the site had; repeatable', collect)
     .addOption(new Option('--engine <engine>', 'what may run an applet').choices(ENGINES).default('auto'))
     .option('--at <date>', "serve an archive's captures nearest to this date (default: the newest)", parseDate)
+    .option('--config <file>', 'a file that mends the source', (path) => loadConfiguration(locateSource(path)))
     .option('--timeout <seconds>', 'how long an upstream may be silent', parseSeconds, DEFAULT_TIMEOUT_SECONDS);
 }

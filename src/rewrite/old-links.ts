@@ -2,16 +2,10 @@ import { NEIGHBOURS } from '../../shims/embedding/addresses.ts';
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { EMBEDDING_TAGS, readEmbedding } from '../../shims/embedding/read-embedding.ts';
 import type { Span, Splice } from './page-source.ts';
-import { attributeOf, attributesOf, isHandler, type Tag, type TagListener, valueSpan } from './tags.ts';
+import { IN_STYLE, notationOf } from './references.ts';
+import { attributesOf, isHandler, type Tag, type TagListener, valueSpan } from './tags.ts';
 
-const ADDRESS_ATTRIBUTES =
-  /^(?:href|xlink:href|src|lowsrc|dynsrc|action|formaction|background|data|poster|longdesc|cite|usemap)$/;
-
-/** Each finds the text that leads up to an address. */
-const AT_START = /^\s*/g;
-const IN_SOURCE_SET = /(?:^|,)\s*/g;
-const IN_REFRESH = /^[\s\d.]*[;,]?\s*(?:url\s*=\s*)?["']?/gi;
-const IN_STYLE = /\burl\(\s*(?:["']|&quot;|&#39;)?|@import\s*["']/gi;
+/** Finds the text that leads up to an address in a script. */
 const IN_SCRIPT = /["']|&quot;|\b(?:href|src)=(?!["'])/gi;
 
 /** Code that goes on to use the address as one: assigns it, opens it, or writes it as an attribute. */
@@ -89,7 +83,7 @@ export class OldLinks implements TagListener {
   }
 
   styleSheet(content: Span): void {
-    this.#spliceIn(content, IN_STYLE);
+    this.#spliceIn(content, IN_STYLE.lead);
   }
 
   #spliceIn(span: Span, lead: RegExp): void {
@@ -108,19 +102,13 @@ export class OldLinks implements TagListener {
   }
 }
 
-function isJavaTag(tag: Tag): boolean {
+export function isJavaTag(tag: Tag): boolean {
   const { name } = tag;
   return EMBEDDING_TAGS.includes(name) && !!readEmbedding({ name, attributes: attributesOf(tag), children: [] });
 }
 
 function leadFor(tag: Tag, name: string, value: string): RegExp | undefined {
-  if (isHandler({ name, value })) return IN_SCRIPT;
-  // Menus made of a <select> keep their addresses in its options.
-  if (ADDRESS_ATTRIBUTES.test(name) || (name === 'value' && tag.name === 'option')) return AT_START;
-  if (name === 'style') return IN_STYLE;
-  if (name === 'srcset') return IN_SOURCE_SET;
-  const isRefresh = name === 'content' && attributeOf(tag, 'http-equiv')?.trim().toLowerCase() === 'refresh';
-  return isRefresh ? IN_REFRESH : undefined;
+  return isHandler({ name, value }) ? IN_SCRIPT : notationOf(tag, name)?.lead;
 }
 
 function isSafeInScript(script: string, prefix: Span): boolean {

@@ -1,5 +1,6 @@
+import { applyRules } from '../../shims/embedding/applet-rules.ts';
 import type { Embedding } from '../../shims/embedding/embedding.ts';
-import type { EnginePreference, HostSettings } from '../../shims/embedding/host-settings.ts';
+import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { choosePort } from '../../shims/embedding/port-catalogue.ts';
 import { AppletFinder, appletsIn, type FoundApplet } from './applet-finder.ts';
 import { decodePage, SNIFFING_WINDOW, sniffCharset } from './charset.ts';
@@ -11,11 +12,21 @@ import { PageOutline } from './page-outline.ts';
 import { pageSource, type Span, type Splice } from './page-source.ts';
 import { attributeOf, attributeSpan, readTags } from './tags.ts';
 import { toolkitSplices } from './toolkit-splices.ts';
+import { ABSOLUTE_ADDRESS, MAY_LEAD_OUT, WaysOut } from './ways-out.ts';
+
+/** One of Rebrew's scripts that goes ahead of the host, and also into pages that need no host. */
+export interface PageScript {
+  readonly file: string;
+  /** `scripted` pages have an applet or a script. Those are `leaving` too, as is any that links to another host. */
+  readonly pages: 'all' | 'scripted' | 'leaving';
+  readonly settings?: object;
+}
 
 export interface RewriteOptions {
-  /** The URL path of Rebrew's scripts, ending in `/`. */
+  /** The URL path of Rebrew's scripts, ending in `/`. It may count from the page. */
   readonly assets: string;
   readonly settings: HostSettings;
+  readonly scripts?: readonly PageScript[] | undefined;
   /** From the HTTP header. */
   readonly charset?: string | undefined;
 }
@@ -34,7 +45,6 @@ const WORTH_READING = /<(?:applet|object|embed|script)|javascript:|[\s"'/]on[a-z
 /** Code that may call an applet, ask after Java, or make markup. */
 const NEEDS_HOST =
   /applet|java(?!script)|\bembeds?\b|<object|\bwrite(?:ln)?\b|(?:inner|outer|Adjacent)HTML|createElement|createContextualFragment|\.html\(|\beval\(/i;
-const ABSOLUTE_ADDRESS = /^\s*(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i;
 /** Stands for the toolkit where our own address cannot be written: the toolkit is then loaded with the host. */
 const EMPTY_SCRIPT = 'data:,';
 
@@ -43,6 +53,8 @@ interface Reading {
   readonly outline: PageOutline;
   readonly applets: readonly FoundApplet[];
   readonly links: readonly Splice[];
+  /** Whether a link, form, frame or refresh still names a host once old links are spliced. */
+  readonly leadsOut: boolean;
 }
 
 function insertion(offset: number, text: string): Splice {
@@ -53,13 +65,19 @@ function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-function read(source: string, settings: HostSettings): Reading {
+function read(source: string, { settings, scripts = [] }: RewriteOptions): Reading {
   const outline = new PageOutline(source);
   const finder = new AppletFinder(source);
   const links = OldLinks.in(source, settings);
-  if (links) readTags(source, [outline, finder, links]);
-  else if (WORTH_READING.test(source)) readTags(source, [outline, finder]);
-  return { source, outline, applets: finder.applets(), links: links?.splices ?? [] };
+  const waysOut = new WaysOut(source);
+  const mayGetScript = ({ pages }: PageScript): boolean =>
+    pages === 'all' || (pages === 'leaving' && MAY_LEAD_OUT.test(source));
+  if (links || WORTH_READING.test(source) || scripts.some(mayGetScript)) {
+    readTags(source, [outline, finder, waysOut, ...(links ? [links] : [])]);
+  }
+  const spliced = new Set(links?.splices.map(({ start }) => start));
+  const leadsOut = waysOut.spans.some(({ start }) => !spliced.has(start));
+  return { source, outline, applets: finder.applets(), links: links?.splices ?? [], leadsOut };
 }
 
 /** The applets with their values in the page's own charset, which takes a second reading if any is not ASCII. */
@@ -87,17 +105,19 @@ function hasForeignBase({ outline: { base }, links }: Reading): boolean {
   return !links.some((link) => overlaps(link, span));
 }
 
-function scriptFor(embedding: Embedding, engine: EnginePreference): string {
+function scriptFor(tag: Embedding, settings: HostSettings): string {
+  const embedding = applyRules(tag, settings.rules);
+  const engine = embedding.engine ?? settings.engine;
   const port = engine === 'bytecode' ? undefined : choosePort(embedding);
   if (port) return `ports/${port}.js`;
   return engine === 'port' ? 'mount.js' : 'engine.js';
 }
 
 /** After each applet, a script that blocks the parser until it is mounted, so that the next script can call it. */
-function mounts(applets: readonly FoundApplet[], engine: EnginePreference, tagFor: (file: string) => string): Splice[] {
+function mounts(applets: readonly FoundApplet[], settings: HostSettings, tagFor: (file: string) => string): Splice[] {
   const loaded = new Set<string>();
   return applets.flatMap(({ embedding, repairs, end }) => {
-    const script = scriptFor(embedding, engine);
+    const script = scriptFor(embedding, settings);
     const file = loaded.has(script) ? 'mount.js' : script;
     loaded.add(script);
     return [...repairs, insertion(end, tagFor(file))];
@@ -124,22 +144,32 @@ function charsetReminder({ charsetMeta: meta, hostOffset }: PageOutline, splices
 
 function hostSplices(reading: Reading, { assets, settings }: RewriteOptions): Splice[] {
   const { source, outline, applets } = reading;
-  const isAbroad = hasForeignBase(reading);
+  const isAbroad = assets.startsWith('/') ? hasForeignBase(reading) : outline.base !== undefined;
   const tagFor = (file: string): string => (isAbroad ? scriptTagIgnoringBase : scriptTag)(assets + file);
   const toolkitPath = `${assets}deploy-java.js`;
   const toolkit = toolkitSplices(source, outline.scripts, isAbroad ? EMPTY_SCRIPT : toolkitPath);
   // Loaded ahead, the toolkit also serves a page that gets Oracle's in a way that no splice can reach.
   const loadsToolkitAhead =
     toolkit.tags.length > 0 ? isAbroad : codeIn(reading).some((code) => /\bdeployJava\b/.test(code));
-  const json = escapeAttribute(JSON.stringify(settings));
-  const host = `<script src="${escapeAttribute(assets)}host.js" data-rebrew="${json}"></script>`;
-  const splices = [
+  const host = scriptTag(`${assets}host.js`, settings) + (settings.rules ? scriptTag(`${assets}rules.js`) : '');
+  return [
     insertion(outline.hostOffset, host + (loadsToolkitAhead ? scriptTag(toolkitPath) : '')),
-    ...mounts(applets, settings.engine, tagFor),
+    ...mounts(applets, settings, tagFor),
     ...toolkit.tags,
     ...toolkit.written,
-    ...policySplices(outline),
   ];
+}
+
+function scriptSplices(reading: Reading, options: RewriteOptions): Splice[] {
+  const { outline, applets, leadsOut } = reading;
+  const scripted = applets.length > 0 || outline.scripts.length > 0 || outline.handlers.length > 0;
+  const fits = { all: true, scripted, leaving: scripted || leadsOut };
+  const ahead = (options.scripts ?? [])
+    .filter(({ pages }) => fits[pages])
+    .map(({ file, settings }) => insertion(outline.hostOffset, scriptTag(options.assets + file, settings)));
+  const tags = [...ahead, ...(needsHost(reading) ? hostSplices(reading, options) : [])];
+  if (tags.length === 0) return [];
+  const splices = [...tags, ...policySplices(outline)];
   return [...charsetReminder(outline, splices), ...splices];
 }
 
@@ -157,9 +187,9 @@ export function rewritePage(bytes: Uint8Array, options: RewriteOptions): Rewritt
   const charset = sniffCharset(bytes, options.charset);
   const page = pageSource(bytes, charset);
   try {
-    const reading = read(page.text, options.settings);
+    const reading = read(page.text, options);
     const embeddings = embeddingsOf(reading, bytes, charset);
-    const splices = [...(needsHost(reading) ? hostSplices(reading, options) : []), ...reading.links];
+    const splices = [...scriptSplices(reading, options), ...reading.links];
     if (splices.length === 0) return { bytes, changed: false, embeddings };
     return { bytes: page.apply(withoutOverlaps(splices)), changed: true, embeddings };
   } catch (error) {

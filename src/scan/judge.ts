@@ -1,9 +1,12 @@
+import { applyRules } from '../../shims/embedding/applet-rules.ts';
 import { codeFiles, searchCodeBase } from '../../shims/embedding/code-base.ts';
 import { decodeText, isStandIn, isWebPage } from '../../shims/embedding/decode-text.ts';
 import type { Embedding } from '../../shims/embedding/embedding.ts';
 import type { EnginePreference } from '../../shims/embedding/host-settings.ts';
 import { applyJnlp, jnlpAddresses, jnlpSource } from '../../shims/embedding/jnlp.ts';
 import { choosePort, isPortInDoubt } from '../../shims/embedding/port-catalogue.ts';
+import { withoutEscapes } from '../../shims/embedding/site-addresses.ts';
+import type { RuleFinder } from '../config/page-rules.ts';
 import { describeError } from '../errors.ts';
 import { MAX_DOCUMENT_BYTES } from '../server/rewriter.ts';
 import { SNIFF_BYTES } from '../sources/media-types.ts';
@@ -21,6 +24,7 @@ export interface JudgeServices {
   readonly site: SiteReader;
   readonly code: CodeExaminer;
   readonly engine: EnginePreference;
+  readonly rulesFor?: RuleFinder | undefined;
   readonly index: FileIndex;
 }
 
@@ -39,13 +43,15 @@ class Trial {
   }
 
   async judge(tag: Embedding): Promise<Judgement> {
-    const embedding = await this.#withJnlp(tag);
+    const { pathname, search } = this.#page.url;
+    const rules = this.#services.rulesFor?.(withoutEscapes(pathname.slice(1) + search));
+    const embedding = applyRules(await this.#withJnlp(tag), rules);
     const code = embedding.code || embedding.serialized || '';
     return this.#findings.conclude({ code, ...(await this.#rule(embedding)) }, this.#services.index);
   }
 
   async #rule(embedding: Embedding): Promise<Ruling> {
-    const { engine } = this.#services;
+    const { engine = this.#services.engine } = embedding;
     if (!embedding.code && !embedding.serialized) {
       const reason = jnlpSource(embedding) ? 'Its JNLP file is lost or damaged.' : 'The tag has no CODE.';
       return { verdict: 'missing', reason };
@@ -61,7 +67,7 @@ class Trial {
   }
 
   async #choosePort(embedding: Embedding): Promise<string | undefined> {
-    const { engine } = this.#services;
+    const { engine = this.#services.engine } = embedding;
     const port = engine === 'bytecode' ? undefined : choosePort(embedding);
     if (!port || engine === 'port' || !isPortInDoubt(embedding, port)) return port;
     return (await this.#holdsCode(embedding, await this.#findCodeBase(embedding, undefined))) ? undefined : port;

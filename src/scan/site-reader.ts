@@ -1,4 +1,4 @@
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { NEIGHBOURS } from '../../shims/embedding/addresses.ts';
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { SiteAddresses, withoutEscapes } from '../../shims/embedding/site-addresses.ts';
@@ -30,6 +30,12 @@ export interface Content {
   readonly charset?: string | undefined;
 }
 
+/** A file whose body is still to be read or destroyed. A folder's listing has an empty one. */
+export interface Opened extends Omit<Content, 'bytes' | 'complete'> {
+  readonly answer: Answer;
+  readonly body: Readable;
+}
+
 export interface NoContent {
   readonly found: false;
   /** Why not, where it is not simply lost. */
@@ -47,10 +53,15 @@ export function tooLarge(limit: number): string {
   return `it is larger than ${limit / MEGABYTE} MB`;
 }
 
-async function startOf(body: Readable, type: string, limit: Limit): Promise<Omit<Content, 'url'>> {
+async function startOf({ url, type, charset, body }: Opened, limit: Limit): Promise<Content> {
   const { start, complete, whole } = await peek(body, typeof limit === 'number' ? limit : limit(type));
   whole.on('error', () => undefined).destroy();
-  return { found: true, bytes: start, complete, type };
+  return { found: true, url, type, charset, bytes: start, complete };
+}
+
+function asFault(error: unknown): NoContent {
+  if (!(error instanceof RebrewError)) throw error;
+  return error.code.startsWith('ADDRESS_') ? { found: false } : { found: false, fault: error.message };
 }
 
 /** A source's files as a page gets them from the server, but not rewritten. */
@@ -85,33 +96,38 @@ export class SiteReader extends SiteAddresses {
 
   /** Reads a file until more than `limit` bytes have come. A source's failure is thrown. */
   async demand(url: URL, limit: Limit): Promise<Content | NoContent> {
-    if (!this.holds(url)) return { found: false };
-    const { pathname, search } = this.served(url);
-    let address = parseAddress(pathname + search);
-    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      const answer = await this.source.get(address);
-      const next = this.#redirectOf(answer, address);
-      if (next === undefined) return this.#contentOf(answer, address, limit);
-      discard(answer);
-      address = parseAddress(next);
-    }
-    return { found: false, fault: 'it redirects in a circle' };
+    const opened = await this.#follow(url);
+    return opened.found ? startOf(opened, limit) : opened;
   }
 
   /** As `demand`, with a source's failure as the fault. */
-  async read(url: URL, limit: Limit): Promise<Content | NoContent> {
-    try {
-      return await this.demand(url, limit);
-    } catch (error) {
-      if (!(error instanceof RebrewError)) throw error;
-      return error.code.startsWith('ADDRESS_') ? { found: false } : { found: false, fault: error.message };
-    }
+  read(url: URL, limit: Limit): Promise<Content | NoContent> {
+    return this.demand(url, limit).catch(asFault);
+  }
+
+  /** As `read`, for a file of any size. */
+  open(url: URL): Promise<Opened | NoContent> {
+    return this.#follow(url).catch(asFault);
   }
 
   /** As `read`, with a file past the limit as a fault. */
   async readWhole(url: URL, limit: number): Promise<Content | NoContent> {
     const content = await this.read(url, limit);
     return content.found && !content.complete ? { found: false, fault: tooLarge(limit) } : content;
+  }
+
+  async #follow(url: URL): Promise<Opened | NoContent> {
+    if (!this.holds(url)) return { found: false };
+    const { pathname, search } = this.served(url);
+    let address = parseAddress(pathname + search);
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const answer = await this.source.get(address);
+      const next = this.#redirectOf(answer, address);
+      if (next === undefined) return this.#openAnswer(answer, address);
+      discard(answer);
+      address = parseAddress(next);
+    }
+    return { found: false, fault: 'it redirects in a circle' };
   }
 
   #redirectOf(answer: Answer, address: Address): string | undefined {
@@ -122,19 +138,16 @@ export class SiteReader extends SiteAddresses {
     return target && servedLocation(target, answer.url, this.settings);
   }
 
-  async #contentOf(answer: Answer, address: Address, limit: Limit): Promise<Content | NoContent> {
-    const url = this.at(address.path + address.query);
-    if (answer.kind === 'listing') return { found: true, url, bytes: Buffer.of(), complete: true, type: UNKNOWN_TYPE };
-    if (answer.kind === 'file') {
-      const type = await typeOfFile(answer);
-      return { ...(await startOf(await answer.read(), type, limit)), url };
-    }
+  async #openAnswer(answer: Answer, address: Address): Promise<Opened | NoContent> {
+    const place = { found: true, url: this.at(address.path + address.query), answer } as const;
+    if (answer.kind === 'listing') return { ...place, type: UNKNOWN_TYPE, body: Readable.from([]) };
+    if (answer.kind === 'file') return { ...place, type: await typeOfFile(answer), body: await answer.read() };
     if (answer.kind !== 'reply') return { found: false };
     if (answer.status !== STATUS.ok) {
       discard(answer);
       return { found: false, ...(answer.status >= SERVER_ERROR && { fault: `the server answered ${answer.status}` }) };
     }
     const reply = await withKnownType(await decodeReply(answer), fileNameOf(address), true);
-    return { ...(await startOf(reply.body, typeOfReply(reply), limit)), url, charset: charsetOfReply(reply) };
+    return { ...place, type: typeOfReply(reply), charset: charsetOfReply(reply), body: reply.body };
   }
 }

@@ -10,10 +10,10 @@ import { describeError, RebrewError } from '../errors.ts';
 import { parseAddress } from '../sources/address.ts';
 import { OWN_PREFIX, serveAssets, withoutVersion } from './assets.ts';
 import type { Outcome, Visit } from './exchange.ts';
+import { isMuseumRoute, type Museum } from './museum.ts';
 import { OpenRequests } from './open-requests.ts';
 import { errorPage, missingPage } from './own-pages.ts';
 import { describeRequest, type Log } from './request-log.ts';
-import type { SiteRouter } from './site-router.ts';
 
 /** How long a shutdown waits for the requests that it finds open. */
 const SHUTDOWN_GRACE_MS = 3000;
@@ -22,6 +22,9 @@ const HEALTH = `${OWN_PREFIX}health`;
 const SITE_ROUTE = '/';
 
 declare module 'fastify' {
+  interface FastifyInstance {
+    museum: Museum;
+  }
   interface FastifyReply {
     /** A remark for the request log. */
     note: string | undefined;
@@ -29,7 +32,7 @@ declare module 'fastify' {
 }
 
 function isOwnRoute(url: string): boolean {
-  return url.startsWith(OWN_PREFIX) && !url.startsWith(`/${NEIGHBOURS}`);
+  return url.startsWith(OWN_PREFIX) && !url.startsWith(`/${NEIGHBOURS}`) && !isMuseumRoute(url);
 }
 
 function visitOf(request: FastifyRequest, reply: FastifyReply): Visit {
@@ -45,7 +48,8 @@ function visitOf(request: FastifyRequest, reply: FastifyReply): Visit {
   };
 }
 
-function send(reply: FastifyReply, { status, fields, body, note }: Outcome): void {
+function send(reply: FastifyReply, outcome: Outcome): void {
+  const { status, fields, body, note } = reply.server.museum.finish(outcome, reply.request.headers.host);
   reply.note = note;
   if (body instanceof Readable) {
     body.once('error', (error) => {
@@ -102,19 +106,20 @@ function refuseWriting(app: FastifyInstance): void {
 }
 
 /** The HTTP side of the server: Rebrew's own routes, and the site at every other path. */
-export async function createApp(sites: SiteRouter, assets: string, log?: Log): Promise<FastifyInstance> {
+export async function createApp(museum: Museum, assets: string, log?: Log): Promise<FastifyInstance> {
   const app = fastify({
     forceCloseConnections: true,
     rewriteUrl: ({ url = '' }) => (isOwnRoute(url) ? withoutVersion(url) : SITE_ROUTE),
     frameworkErrors: sendError,
   });
+  app.decorate('museum', museum);
   app.decorateReply('note', undefined);
   watchRequests(app, log);
   refuseWriting(app);
   app.setErrorHandler(sendError);
   app.setNotFoundHandler(handlerFor((visit) => missingPage(visit, { kind: 'missing' })));
   app.get(HEALTH, (_request, reply) => reply.header('cache-control', 'no-store').send({ status: 'ok' }));
-  app.route({ method: ['GET', 'HEAD'], url: SITE_ROUTE, handler: handlerFor((visit) => sites.respond(visit)) });
+  app.route({ method: ['GET', 'HEAD'], url: SITE_ROUTE, handler: handlerFor((visit) => museum.respond(visit)) });
   await serveAssets(app, assets);
   return app;
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
 import { RebrewError } from '../errors.ts';
@@ -11,15 +11,20 @@ export const OWN_PREFIX = '/_rebrew/';
 const VERSION_LENGTH = 10;
 const ANY_VERSION = new RegExp(`^${OWN_PREFIX}[\\da-f]{${VERSION_LENGTH}}/`);
 
-/** The URL path of the scripts and fonts. It holds a digest of them all, so browsers can keep them for good. */
-export async function assetsPath(folder: string = ASSETS_FOLDER): Promise<string> {
+/** The scripts and fonts, by their paths below their folder. */
+export async function assetFiles(folder: string = ASSETS_FOLDER): Promise<string[]> {
   const entries = await readdir(folder, { recursive: true, withFileTypes: true }).catch(() => []);
   const files = entries
     .filter((entry) => entry.isFile() && !entry.name.endsWith('.gz'))
-    .map(({ parentPath, name }) => join(parentPath, name));
+    .map(({ parentPath, name }) => relative(folder, join(parentPath, name)).replaceAll(sep, '/'));
   if (files.length === 0) throw new RebrewError('BUILD_MISSING', folder);
+  return files.sort();
+}
+
+/** The URL path of the scripts and fonts. It holds a digest of them all, so browsers can keep them for good. */
+export async function assetsPath(folder: string = ASSETS_FOLDER): Promise<string> {
   const hash = createHash('sha1');
-  for (const file of files.sort()) hash.update(relative(folder, file)).update(await readFile(file));
+  for (const file of await assetFiles(folder)) hash.update(file).update(await readFile(join(folder, file)));
   return `${OWN_PREFIX}${hash.digest('hex').slice(0, VERSION_LENGTH)}/`;
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import type { HostSettings } from '../../shims/embedding/host-settings.ts';
 import { describeError } from '../errors.ts';
+import type { RewriteOptions } from '../rewrite/rewrite-page.ts';
 import { isPageType, STYLESHEET } from '../sources/media-types.ts';
 import type { Fields } from '../sources/source.ts';
 import { compress, gzipFields, wantsGzip } from './compression.ts';
@@ -57,17 +57,18 @@ export function createDocumentCache(): DocumentCache {
 /** A site's rewritten documents. */
 export class Documents {
   readonly #rewriter: Rewriter;
-  readonly #options: { readonly assets: string; readonly settings: HostSettings };
+  readonly #options: RewriteOptions;
   readonly #pending = new Map<string, Promise<Document>>();
   readonly #ready: DocumentCache;
-  /** Starts this site's keys: the same bytes are rewritten differently for another. */
+  /** Starts this site's keys: the same bytes are rewritten differently for another, or under other rules. */
   readonly #scope: string;
 
-  constructor(rewriter: Rewriter, assets: string, settings: HostSettings, cache = createDocumentCache()) {
+  constructor(rewriter: Rewriter, options: RewriteOptions, cache = createDocumentCache()) {
+    const { neighbours, origins, rules } = options.settings;
     this.#ready = cache;
-    this.#scope = settings.neighbours ? `${settings.origins[0]} ` : '';
+    this.#scope = (neighbours ? `${origins[0]} ` : '') + (rules ? JSON.stringify(rules) : '');
     this.#rewriter = rewriter;
-    this.#options = { assets, settings };
+    this.#options = options;
   }
 
   rewrites(type: string): boolean {
@@ -104,11 +105,11 @@ export class Documents {
   }
 
   #rewrite({ bytes, type, charset }: Original): Promise<RewriteResult> {
-    const { assets, settings } = this.#options;
+    const { assets, settings, scripts } = this.#options;
     return this.#rewriter.rewrite({
       bytes,
       type,
-      options: { assets, settings: settingsFor(bytes, settings), charset },
+      options: { assets, scripts, settings: settingsFor(bytes, settings), charset },
     });
   }
 }

@@ -27,6 +27,8 @@ export interface Outcome {
   readonly body?: Uint8Array | Readable;
   /** A remark for the request log. */
   readonly note?: string;
+  /** Whether the body is a page of Rebrew's own, in UTF-8, to which tags may be appended. */
+  readonly isOwnPage?: boolean;
 }
 
 /** Never permanent: tomorrow this port may serve another archive, and browsers do not forget a 301. */

@@ -18,8 +18,19 @@ body { max-width: 44rem; margin: min(8vh, 3rem) auto; padding: 0 min(4vw, 1.5rem
 h1 { font-size: 1.4em; line-height: 1.2; }
 ul { padding: 0; list-style: none; }
 li a { display: block; padding: 0.3em 0; border-bottom: 1px solid #8883; }
+img { max-width: 100%; }
+iframe { width: 100%; height: 60vh; border: 1px solid #8886; }
 footer { margin-top: 2em; font-size: 0.85em; opacity: 0.7; }
 </style>`;
+
+export function pageOutcome(status: number, page: Markup): Outcome {
+  const fields = {
+    'content-type': 'text/html; charset=utf-8',
+    'content-security-policy': "script-src 'self'",
+    'cache-control': 'no-cache',
+  };
+  return { status, fields, body: Buffer.from(page.html), isOwnPage: true };
+}
 
 function ownPage(status: number, title: string, content: Markup): Outcome {
   const page = html`<!doctype html>
@@ -31,12 +42,7 @@ ${STYLE}
 ${content}
 <footer>This page comes from Rebrew, not from the archived site.</footer>
 `;
-  const fields = {
-    'content-type': 'text/html; charset=utf-8',
-    'content-security-policy': "script-src 'none'",
-    'cache-control': 'no-cache',
-  };
-  return { status, fields, body: Buffer.from(page.html) };
+  return pageOutcome(status, page);
 }
 
 function linkList(links: readonly Link[]): Markup {
@@ -74,4 +80,25 @@ export function errorPage({ status, message }: RebrewError): Outcome {
   const title = status === STATUS.notFound ? NOT_IN_ARCHIVE : (STATUS_CODES[status] ?? 'Error');
   const content = html`<p>${message}</p>\n${linkList([{ label: 'The start page', path: '/' }])}`;
   return { ...ownPage(status, title, content), note: message };
+}
+
+/** Stands in for an address on the live web, which it names and does not link to. */
+export function outsidePage(address: string): Outcome {
+  const content = html`<p>This link leads to <code>${address}</code>, which is not in this archive.</p>
+${linkList([{ label: 'The start page', path: '/' }])}`;
+  return ownPage(STATUS.notFound, NOT_IN_ARCHIVE, content);
+}
+
+function viewerOf(type: string, path: string): Markup {
+  if (type.startsWith('image/')) return html`<img src="${path}" alt="">`;
+  if (/^(?:audio|video)\//.test(type)) return html`<video src="${path}" controls controlslist="nodownload"></video>`;
+  if (/^text\/(?:plain|css|javascript)$/.test(type)) return html`<iframe src="${path}" title="The text"></iframe>`;
+  return html`<p>This file (${type}) is in the archive, but cannot be shown here.</p>`;
+}
+
+/** Shows a file that is no page. */
+export function viewerPage(address: Address, type: string): Outcome {
+  // A path that starts with two slashes would name a host.
+  const path = address.path.replace(/^[/\\]+/, '/') + address.query;
+  return ownPage(STATUS.ok, readable(address), viewerOf(type, path));
 }

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { NEIGHBOURS } from '../../shims/embedding/addresses.ts';
 import { fileNameOf } from '../sources/address.ts';
 import { isPageType, typeByName } from '../sources/media-types.ts';
 import { neighbourAddress, type SettledSite } from '../sources/sites.ts';
@@ -20,13 +21,13 @@ function needsOwnHost(visit: Visit): boolean {
 export class SiteRouter {
   /** The main one first. */
   readonly sites: readonly [SettledSite, ...SettledSite[]];
-  readonly #domain: string;
+  readonly domain: string;
   readonly #byName = new Map<string, SettledSite>();
-  readonly #ready: LRUCache<SettledSite, Site>;
+  readonly #ready: LRUCache<SettledSite, Pick<Site, 'respond'>>;
 
-  constructor(sites: SiteRouter['sites'], domain: string, makeSite: (site: SettledSite) => Site) {
+  constructor(sites: SiteRouter['sites'], domain: string, makeSite: (site: SettledSite) => Pick<Site, 'respond'>) {
     this.sites = sites;
-    this.#domain = domain;
+    this.domain = domain;
     this.#ready = new LRUCache({ max: MAX_READY_SITES, memoMethod: makeSite });
     for (const site of sites.length > 1 ? sites : []) {
       const { host = '' } = site.source;
@@ -36,21 +37,29 @@ export class SiteRouter {
 
   respond(visit: Visit): Promise<Outcome> {
     const abroad = neighbourAddress(visit.address);
-    if (abroad && this.#byName.has(`${abroad.host}.${this.#domain}`) && needsOwnHost(visit)) {
+    if (abroad && this.#byName.has(`${abroad.host}.${this.domain}`) && needsOwnHost(visit)) {
       const { path, query } = abroad.address;
       return Promise.resolve(redirectTo(this.addressOf(abroad.host, visit) + path.slice(1) + query));
     }
-    return this.#ready.memo(this.#siteOf(visit)).respond(visit);
+    return this.#ready.memo(this.siteAt(visit.field('host'))).respond(visit);
   }
 
   /** Where this visitor finds a site: `//name.domain:port/`. Only the port is taken from the request. */
   addressOf(host: string, visit: Visit): string {
-    return siteAddress(host, this.#domain, /:\d+$/.exec(visit.field('host') ?? '')?.[0] ?? '');
+    return siteAddress(host, this.domain, /:\d+$/.exec(visit.field('host') ?? '')?.[0] ?? '');
   }
 
-  #siteOf(visit: Visit): SettledSite {
+  /** For an address under one of the sites' own names, the path that leads there from any site. */
+  pathOfServed(address: string): string | undefined {
+    const url = URL.canParse(address) ? new URL(address) : undefined;
+    const host = url && this.#byName.get(url.hostname)?.source.host;
+    return host && `/${NEIGHBOURS}${host}${url.pathname}${url.search}${url.hash}`;
+  }
+
+  /** The site that a Host field names. */
+  siteAt(field = ''): SettledSite {
     if (this.#byName.size === 0) return this.sites[0];
-    const name = (visit.field('host') ?? '').toLowerCase().replace(/\.?(?::\d+)?$/, '');
+    const name = field.toLowerCase().replace(/\.?(?::\d+)?$/, '');
     return this.#byName.get(name) ?? this.sites[0];
   }
 }

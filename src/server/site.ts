@@ -1,4 +1,5 @@
 import type { HostSettings } from '../../shims/embedding/host-settings.ts';
+import type { PageScript } from '../rewrite/rewrite-page.ts';
 import { withoutOldFolder } from '../rewrite/served-path.ts';
 import { discard, isMissing, type Source } from '../sources/source.ts';
 import { type DocumentCache, Documents, serveDocument } from './documents.ts';
@@ -13,6 +14,7 @@ export interface SiteOptions {
   readonly settings: HostSettings;
   /** The URL path of the scripts that pages load, ending in `/`. */
   readonly assets: string;
+  readonly scripts?: readonly PageScript[];
   readonly rewriter: Rewriter;
   readonly cache?: DocumentCache;
 }
@@ -23,9 +25,9 @@ export class Site {
   readonly #documents: Documents;
   readonly #relay: Relay;
 
-  constructor({ source, settings, assets, rewriter, cache }: SiteOptions) {
+  constructor({ source, settings, assets, scripts, rewriter, cache }: SiteOptions) {
     this.#settings = settings;
-    this.#documents = new Documents(rewriter, assets, settings, cache);
+    this.#documents = new Documents(rewriter, { assets, settings, scripts }, cache);
     this.#relay = new Relay(source, this.#documents, settings);
   }
 

@@ -7,8 +7,10 @@ import { sitesOf } from '../sources/sites.ts';
 import { createApp } from './app.ts';
 import { assetsPath } from './assets.ts';
 import { createDocumentCache } from './documents.ts';
+import { Museum, type MuseumOptions, museumScripts } from './museum.ts';
 import type { Log } from './request-log.ts';
 import { Rewriter } from './rewriter.ts';
+import { RuledSite } from './ruled-site.ts';
 import { Site } from './site.ts';
 import { DEFAULT_DOMAIN, siteAddress } from './site-names.ts';
 import { SiteRouter } from './site-router.ts';
@@ -21,7 +23,7 @@ const LISTEN_ERRORS: ReadonlyMap<string | undefined, ErrorCode> = new Map([
   ['EACCES', 'PORT_FORBIDDEN'],
 ]);
 
-export interface ServerOptions extends SourceOptions {
+export interface ServerOptions extends SourceOptions, MuseumOptions {
   /** Folders, pages, archives or http(s) addresses. With none, the bundled site is served. */
   readonly sources: readonly string[];
   /** 0 takes any free port. */
@@ -61,9 +63,14 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const sites = sitesOf(source, options);
   const rewriter = new Rewriter();
   const cache = createDocumentCache();
-  const router = new SiteRouter(sites, domain, (site) => new Site({ ...site, assets, rewriter, cache }));
-  const app = await createApp(router, assets, log);
-  app.addHook('onClose', () => Promise.all([source.close(), rewriter.close()]));
+  const router = new SiteRouter(sites, domain, (site) => {
+    const scripts = museumScripts(options, site === sites[0] ? undefined : source.host);
+    const parts = { ...site, assets, scripts, rewriter, cache };
+    return site.rulesFor ? new RuledSite(parts, site.rulesFor) : new Site(parts);
+  });
+  const museum = new Museum(router, assets, options);
+  const app = await createApp(museum, assets, log);
+  app.addHook('onClose', () => Promise.all([museum.close().then(() => source.close()), rewriter.close()]));
   await app.ready();
   const url = await listen(app, host, port);
   const addressOf = (site: string): string => `http:${siteAddress(site, domain, `:${new URL(url).port || '80'}`)}`;

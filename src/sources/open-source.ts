@@ -1,13 +1,15 @@
 import { constants } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { forMainSite } from '../config/configuration.ts';
+import { brokenAliases, withAliases, withOverlay } from '../config/mend-source.ts';
 import { RebrewError, systemCode } from '../errors.ts';
 import { type Crawl, openCaptures } from './captures/open-captures.ts';
 import { openFile } from './open-file.ts';
 import { openFolder } from './open-folder.ts';
 import type { OpeningOptions } from './opening.ts';
 import { parseReplayAddress } from './replay/replay-address.ts';
-import { joinSites, type SiteChoices } from './sites.ts';
+import { joinSites, originsOf, type SiteChoices } from './sites.ts';
 import type { Source } from './source.ts';
 
 export const DEFAULT_TIMEOUT_SECONDS = 20;
@@ -63,5 +65,9 @@ export async function openSources(sources: readonly string[], options: SourceOpt
   const crawls = opened.flatMap((part) => ('files' in part ? [part] : []));
   const captured = crawls.length > 0 ? await openCaptures(crawls, options) : [];
   const sites = opened.flatMap((part) => ('files' in part ? (part === crawls[0] ? captured : []) : part));
-  return joinSites(sites, options);
+  const { config } = options;
+  const source = joinSites(withOverlay(sites, config?.overlay), options);
+  const files = config ? forMainSite(config, originsOf(source, options)).files : [];
+  for (const line of await brokenAliases(source, files)) options.warn?.(line);
+  return withAliases(source, files);
 }

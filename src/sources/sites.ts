@@ -1,6 +1,8 @@
 // An archive may hold several sites. Each is a Source, and reaches the others' files below NEIGHBOURS.
 import { bareHost, NEIGHBOURS } from '../../shims/embedding/addresses.ts';
 import type { EnginePreference, HostSettings } from '../../shims/embedding/host-settings.ts';
+import { type Configuration, forMainSite } from '../config/configuration.ts';
+import { type RuleFinder, ruleFinder } from '../config/page-rules.ts';
 import { type Address, parseAddress } from './address.ts';
 import { layOver } from './layers.ts';
 import { parseOrigin } from './origins.ts';
@@ -10,12 +12,15 @@ import type { Answer, Link, Source } from './source.ts';
 export interface SettledSite {
   readonly source: Source;
   readonly settings: HostSettings;
+  /** Where the configuration has rules for applets. */
+  readonly rulesFor?: RuleFinder | undefined;
 }
 
 export interface SiteChoices {
   /** As `--origin` takes them. They concern the main site. */
   readonly origins?: readonly string[] | undefined;
   readonly engine?: EnginePreference | undefined;
+  readonly config?: Configuration | undefined;
 }
 
 /** Reads `/_rebrew/site/HOST/path`. */
@@ -23,6 +28,11 @@ export function neighbourAddress({ path, query }: Address): { host: string; addr
   if (!path.startsWith(`/${NEIGHBOURS}`)) return undefined;
   const [host = '', ...rest] = path.slice(NEIGHBOURS.length + 1).split('/');
   return { host, address: parseAddress(`/${rest.join('/')}${query}`) };
+}
+
+/** Where a site's files lie as seen from the main one: empty, or ending in `/`. */
+export function folderOfSite({ host }: Source, main: Source): string {
+  return host === main.host ? '' : `${NEIGHBOURS}${host}/`;
 }
 
 /** Puts the paths of an answer below a prefix. */
@@ -71,16 +81,24 @@ export function joinSites(sites: readonly Source[], { origins = [] }: SiteChoice
   };
 }
 
-/** The sites of a source, the main one first. */
-export function sitesOf(main: Source, { origins = [], engine = 'auto' }: SiteChoices): [SettledSite, ...SettledSite[]] {
-  const others = main.neighbours ?? [];
-  const neighbours = others.length > 0 ? { neighbours: [main, ...others].flatMap(({ host }) => host ?? []) } : {};
-  const settle = (source: Source, stated: readonly string[]): SettledSite => ({
-    source,
-    settings: { engine, origins: [...new Set([...stated, ...source.origins])], root: '/', ...neighbours },
-  });
+/** The addresses that the main site had, the stated ones first. */
+export function originsOf(main: Source, { origins = [] }: SiteChoices): string[] {
   // A site that knows its host holds it from the root, whatever folder of it an origin names.
   const fromRoot = (url: URL): string => (bareHost(url) === main.host ? `${url.origin}/` : url.href);
-  const stated = origins.map((origin) => fromRoot(new URL(parseOrigin(origin))));
-  return [settle(main, stated), ...others.map((site) => settle(site, []))];
+  return [...new Set([...origins.map((origin) => fromRoot(new URL(parseOrigin(origin)))), ...main.origins])];
+}
+
+/** The sites of a source, the main one first. */
+export function sitesOf(main: Source, choices: SiteChoices): [SettledSite, ...SettledSite[]] {
+  const { engine = 'auto', config } = choices;
+  const mainOrigins = originsOf(main, choices);
+  const rules = config ? forMainSite(config, mainOrigins).applets : [];
+  const others = main.neighbours ?? [];
+  const neighbours = others.length > 0 ? { neighbours: [main, ...others].flatMap(({ host }) => host ?? []) } : {};
+  const settle = (source: Source, origins: readonly string[]): SettledSite => ({
+    source,
+    settings: { engine, origins, root: '/', ...neighbours },
+    rulesFor: rules.length > 0 ? ruleFinder(rules, folderOfSite(source, main)) : undefined,
+  });
+  return [settle(main, mainOrigins), ...others.map((site) => settle(site, [...new Set(site.origins)]))];
 }

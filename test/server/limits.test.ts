@@ -12,7 +12,7 @@ const SETTINGS = { engine: 'auto', origins: [], root: '/' };
 
 function documentsWith(rewriter) {
   onTestFinished(() => rewriter.close());
-  return new Documents(rewriter, '/_rebrew/', SETTINGS);
+  return new Documents(rewriter, { assets: '/_rebrew/', settings: SETTINGS });
 }
 
 async function expectUnrewritten(source, page, reason) {

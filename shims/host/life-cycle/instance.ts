@@ -1,3 +1,4 @@
+import type { applyRules } from '../../embedding/applet-rules.ts';
 import type { AppletState } from '../../embedding/applet-state.ts';
 import type { Embedding } from '../../embedding/embedding.ts';
 import type { Cancel } from '../api/context.ts';
@@ -103,7 +104,8 @@ export class Instance implements AppletHandle {
   #findRegistered(): Port | undefined {
     try {
       const { settings, registered } = this.#page;
-      return settings.engine === 'bytecode' ? undefined : registered.find(this.context.embedding);
+      const { embedding } = this.context;
+      return (embedding.engine ?? settings.engine) === 'bytecode' ? undefined : registered.find(embedding);
     } catch (error) {
       this.#crash(error);
       return undefined;
@@ -117,8 +119,13 @@ export class Instance implements AppletHandle {
       const readJnlp = yield* this.#page.bundles.require<JnlpReader>('jnlp');
       context.embedding = yield* readJnlp(context);
       if (this.#isEnding) return;
-      this.box.shape(context.embedding);
     }
+    const { rules } = this.#page.settings;
+    if (rules) {
+      const apply = yield* this.#page.bundles.require<typeof applyRules>('rules');
+      context.embedding = apply(context.embedding, rules);
+    }
+    if (context.embedding !== this.#tag) this.box.shape(context.embedding);
     context.view.resize(this.box.size());
     this.#registered = this.#findRegistered();
     if (context.getParameter('draggable')?.toLowerCase() === 'true') {

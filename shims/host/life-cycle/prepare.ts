@@ -1,4 +1,6 @@
 import { codeFiles } from '../../embedding/code-base.ts';
+import type { Embedding } from '../../embedding/embedding.ts';
+import type { EnginePreference } from '../../embedding/host-settings.ts';
 import { choosePort, isPortInDoubt } from '../../embedding/port-catalogue.ts';
 import type { Applet, Port } from '../api/port.ts';
 import { listOf } from '../files/resources.ts';
@@ -7,6 +9,10 @@ import type { Task } from '../task.ts';
 import { findCodeBase, holdsCode } from './find-code.ts';
 import type { HostContext } from './host-context.ts';
 
+function engineFor({ settings }: Page, { embedding }: HostContext): EnginePreference {
+  return embedding.engine ?? settings.engine;
+}
+
 /** Says why an applet with no port and no engine cannot run: a gap in the archive, or one in Rebrew. */
 function* explainAbsence(page: Page, context: HostContext): Task<void> {
   const { embedding, files } = context;
@@ -14,7 +20,7 @@ function* explainAbsence(page: Page, context: HostContext): Task<void> {
   const name = embedding.code || embedding.serialized;
   if (!name) context.fail('BAD_PARAMETER', 'The tag has no CODE, so it names no applet.');
   else if (yield* holdsCode(files, urls)) {
-    const reason = page.settings.engine === 'port' ? 'is turned off by --engine port' : 'could not be loaded';
+    const reason = engineFor(page, context) === 'port' ? 'is turned off by --engine port' : 'could not be loaded';
     context.fail('UNSUPPORTED', `${name} is in the archive, but has no port, and the bytecode engine ${reason}.`);
   } else {
     const tried = urls.map((url) => files.nameOf(url)).join(', ');
@@ -22,7 +28,7 @@ function* explainAbsence(page: Page, context: HostContext): Task<void> {
   }
 }
 
-function* choosePortFor({ files, settings: { engine } }: Page, { embedding }: HostContext): Task<string | undefined> {
+function* choosePortFor({ files }: Page, embedding: Embedding, engine: EnginePreference): Task<string | undefined> {
   const id = engine === 'bytecode' ? undefined : choosePort(embedding);
   if (!id || engine === 'port' || !isPortInDoubt(embedding, id)) return id;
   const codeBase = yield* findCodeBase(files, embedding, () => []);
@@ -30,8 +36,8 @@ function* choosePortFor({ files, settings: { engine } }: Page, { embedding }: Ho
 }
 
 function* loadPort(page: Page, context: HostContext, registered: Port | undefined): Task<Port | undefined> {
-  const { engine } = page.settings;
-  const id = yield* choosePortFor(page, context);
+  const engine = engineFor(page, context);
+  const id = yield* choosePortFor(page, context.embedding, engine);
   context.element.setAttribute('data-rebrew-engine', registered || id || engine === 'port' ? 'port' : 'bytecode');
   if (registered) return registered;
   if (id === undefined) return engine === 'port' ? undefined : yield* page.bundles.loading<Port>('engine');

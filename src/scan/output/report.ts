@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { html, type Markup } from '../../server/markup.ts';
 import type { ScannedApplet, ScanResult } from '../result.ts';
 import { REPORT_STYLE } from './report-style.ts';
+import { SUGGESTION, suggestedConfiguration } from './suggestion.ts';
 import { counted, headline, type Remark, remarksOn, runSummary, tally, verdictCounts } from './wording.ts';
 
 /** How every report begins, which tells an earlier one from somebody's own file. */
@@ -52,6 +53,11 @@ function overviews({ applets, problems }: ScanResult): Markup[] {
   ];
 }
 
+function suggestion(result: ScanResult): Markup[] {
+  const suggested = suggestedConfiguration(result);
+  return suggested ? [html`<details><summary>${SUGGESTION}</summary><pre>${suggested}</pre></details>`] : [];
+}
+
 function opening(result: ScanResult, title: string): Markup {
   return html`<html lang="en">
 <meta charset="utf-8">
@@ -62,6 +68,7 @@ ${REPORT_STYLE}
 <header><h1>Applets in ${title}</h1><p>${headline(result)} ${runSummary(result) ?? ''}</p></header>
 ${result.applets.length > 0 ? filters(result) : ''}
 ${overviews(result)}
+${suggestion(result)}
 <main>
 `;
 }

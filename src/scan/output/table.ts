@@ -1,5 +1,6 @@
 import { printable } from '../../server/request-log.ts';
 import type { ScannedApplet, ScanResult } from '../result.ts';
+import { SUGGESTION, suggestedConfiguration } from './suggestion.ts';
 import { counted, headline, remarksOn, runSummary, tally, verdictCounts } from './wording.ts';
 
 const MAX_REMARKS_OF_A_KIND = 5;
@@ -55,9 +56,11 @@ function summaryLines(result: ScanResult): string[] {
 /** The result for a terminal: a row for each applet with what is wrong beneath it, then the totals. */
 export function formatTable(result: ScanResult): string {
   const { applets, problems } = result;
+  const suggested = suggestedConfiguration(result);
   const lines = [
     ...(applets.length > 0 ? rowLines(applets) : []),
     ...problems.map(({ path, cause }) => `Not scanned: ${path}: ${cause}`),
+    ...(suggested ? [SUGGESTION, ...suggested.split('\n'), ''] : []),
     ...summaryLines(result),
   ];
   return `${lines.map(printable).join('\n')}\n`;

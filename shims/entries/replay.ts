@@ -1,0 +1,3 @@
+import { installInReplay } from '../elsewhere/replay.ts';
+
+installInReplay(document.currentScript as HTMLScriptElement);

@@ -1,0 +1,3 @@
+import { applyRules } from '../embedding/applet-rules.ts';
+
+window.Rebrew?.provide('rules', applyRules);
