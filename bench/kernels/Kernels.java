@@ -139,7 +139,7 @@ public class Kernels extends Applet implements Runnable {
         Counter counter = new Counter();
         for (int i = 0; i < 1000000; i++) {
             counter.add(i);
-            synchronized (counter) { counter.value ^= i; }
+            synchronized (counter) { counter.value ^= i >> 3; }
         }
         return counter.value;
     }
