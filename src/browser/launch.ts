@@ -11,8 +11,17 @@ const NO_REQUESTS_OF_ITS_OWN = [
   '--no-pings',
 ];
 
+/** Chromium heeds only the last such list, so it repeats those of Playwright's that keep the browser quiet and steady. */
+const UNWANTED_FEATURES = [
+  'AimEnabled AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch',
+  // An address bar that nobody sees doubles the cost of each window.
+  'InitialWebUI PreloadTopChromeWebUI WebUIOmniboxAimPopup WebUIOmniboxFullPopup WebUIOmniboxPopup WebUIReloadButton',
+].flatMap((line) => line.split(' '));
+
 /** Starts a headless Chromium that makes no requests of its own. Playwright is large, so it is loaded only now. */
 export async function launchChromium(options: LaunchOptions = {}): Promise<Browser> {
   const [executablePath, { chromium }] = await Promise.all([findChromium(), import('playwright-core')]);
-  return chromium.launch({ executablePath, ...options, args: [...NO_REQUESTS_OF_ITS_OWN, ...(options.args ?? [])] });
+  const args = [...NO_REQUESTS_OF_ITS_OWN, `--disable-features=${UNWANTED_FEATURES}`, ...(options.args ?? [])];
+  return chromium.launch({ executablePath, ...options, args });
 }
