@@ -34,6 +34,13 @@ async function attempt(method, target, files = {}) {
   return { printed, faults: applet.faults.map(({ code, message }) => `${code}: ${message}`) };
 }
 
+test('trying an address as the name of a resource is no loss, and printing is refused', async () => {
+  expect(await attempt('probe', 'http://applets.test/data.txt')).toEqual({
+    printed: ['null true', 'no printing'],
+    faults: ['SANDBOX: The applet tried to print.'],
+  });
+});
+
 describe('URL', () => {
   test.each([
     ['data.txt', 'first'],

@@ -15,6 +15,7 @@ import {
   prepareImage,
 } from '../rebrew/paint/images.ts';
 import { currentSandbox, refuse } from '../rebrew/sandbox.ts';
+import type { Properties } from '../util/properties.ts';
 import type { Cursor } from './cursor.ts';
 import type { Clipboard } from './datatransfer/clipboard.ts';
 import { Dimension } from './dimension.ts';
@@ -22,12 +23,14 @@ import { Event } from './event.ts';
 import { EventQueue } from './event-queue.ts';
 import type { Font } from './font.ts';
 import { type FontMetrics, fontMetricsOf } from './font-metrics.ts';
+import type { Frame } from './frame.ts';
 import type { ColorModel } from './image/color-model.ts';
 import { DirectColorModel } from './image/direct-color-model.ts';
 import type { ImageObserver } from './image/image-observer.ts';
 import type { ImageProducer } from './image/image-producer.ts';
 import type { Image } from './image.ts';
 import type { Point } from './point.ts';
+import type { PrintJob } from './print-job.ts';
 
 /** Stands for a URL that no browser could fetch. */
 const NO_ADDRESS = 'about:invalid';
@@ -85,6 +88,10 @@ export class Toolkit extends JavaObject {
 
   getMenuShortcutKeyMask(): int {
     return Event.CTRL_MASK;
+  }
+
+  getPrintJob(_owner: Frame | null, _title: string | null, _options: Properties | null): PrintJob {
+    throw refuse('print');
   }
 
   getSystemClipboard(): Clipboard {

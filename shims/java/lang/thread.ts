@@ -7,6 +7,7 @@ import { toThrowable } from '../../jvm/throwing.ts';
 import type { Blocking } from '../../jvm/values.ts';
 import type { Sandbox } from '../rebrew/sandbox.ts';
 import type { ObjectArray } from './arrays.ts';
+import { type ClassLoader, loaderOf } from './class-loader.ts';
 import { OutOfMemoryError, ThreadDeath } from './errors.ts';
 import { IllegalArgumentException, IllegalThreadStateException, InterruptedException } from './exceptions.ts';
 import type { Runnable } from './interfaces.ts';
@@ -189,6 +190,10 @@ export class Thread extends JavaObject implements Runnable {
 
   getThreadGroup(): ThreadGroup | null {
     return this.group;
+  }
+
+  getContextClassLoader(): ClassLoader {
+    return loaderOf(this._sandbox.loader);
   }
 
   setDaemon(daemon: boolean): void {

@@ -100,4 +100,11 @@ public class Fetcher extends Applet {
     out.close();
     say(URLEncoder.encode(bytes.toString(0), "8859_1"));
   }
+
+    public void probe() {
+        Compiler.enable();
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        System.out.println(getClass().getResourceAsStream(getParameter("target")) + " " + (loader == getClass().getClassLoader()));
+        try { getToolkit().getPrintJob(null, "page", null).end(); } catch (SecurityException e) { System.out.println("no printing"); }
+    }
 }

@@ -11,6 +11,8 @@ function reportLoss(path: string, cause: string): null {
 }
 
 function* locate(path: string): Blocking<URL | null> {
+  // Applets try a whole address as a resource's name first, in case the picture is packed. Nothing is lost there.
+  if (/^[\w/]*:\//.test(path)) return null;
   const address = yield* currentSandbox().classPath.findResource(path.replace(/^\/+/, ''));
   return address ?? reportLoss(path, "it is in neither the applet's archives nor its code base");
 }

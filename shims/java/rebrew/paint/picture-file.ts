@@ -51,7 +51,7 @@ export class PictureFile implements Arrival {
     this.startTime = sandbox.context.clock.now();
     arriving.delete(this);
     if (sandbox.closed) return;
-    if (!file.found) sandbox.report('RESOURCE_MISSING', `The picture ${this.name} could not be read: ${file.cause}`);
+    if (!file.found) sandbox.report('RESOURCE_MISSING', `The picture ${this.name} could not be read: ${file.cause}.`);
     else if (!picture) sandbox.report('RESOURCE_DAMAGED', `${this.name} is damaged, too large or not a picture.`);
     for (const callback of this.waiting.splice(0)) callback();
   }
