@@ -3,7 +3,8 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { probeTag, serveProbe } from './host/probe.ts';
+import { FRAMESET, probeTag, serveProbe } from './host/probe.ts';
+import { startUpstream } from './support/http.ts';
 import { serveSite } from './support/site.ts';
 
 const SITE = fileURLToPath(new URL('../legacy-pages', import.meta.url));
@@ -81,6 +82,15 @@ describe.skipIf(!FIREFOX && !process.env.CI)('in Firefox', () => {
     await click('[role=menuitem][aria-label^=Pay]');
     await Promise.all([page.waitForNavigation(), click('[role=button][aria-label*=OK]')]);
     expect(page.url()).toMatch(/thanks\.html\?name=Earthling\+Jo&rocks=2$/);
+  });
+
+  test("a kiosk zooms a frameset, and a frame's way out shows where it led", async () => {
+    const page = await open(await serveSite(FRAMESET, { kiosk: true, zoom: 2 }));
+    await expect.poll(() => page.evaluate('[menu.innerWidth, menu.devicePixelRatio]')).toEqual([200, 2]);
+    const live = await startUpstream((_request, response) => response.end());
+    await page.evaluate(`menu.eval('top.location = "${live.url}"')`);
+    await expect.poll(() => page.evaluate('document.body.textContent')).toContain(`leads to ${live.url}`);
+    expect(live.requests).toEqual([]);
   });
 
   test('every form of tag has its box, and answers the script that wrote it', async () => {

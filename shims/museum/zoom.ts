@@ -1,7 +1,9 @@
 import type { KioskSettings } from '../embedding/museum-settings.ts';
+import { addElement, detach } from '../host/dom.ts';
 
 /** What a browser showed of a screen of 800 by 600, which most pages were made for. */
 const PERIOD_WINDOW = { width: 800, height: 480 };
+const PROBE_WIDTH = 40;
 
 function adoptStyle(css: string): CSSStyleSheet {
   const sheet = new CSSStyleSheet();
@@ -45,18 +47,50 @@ function reportInPagePixels(zoom: () => number): void {
   };
 }
 
+/** Firefox zooms what frames hold, but not the pixel sizes in ROWS and COLS. */
+function zoomsFramesets(): boolean {
+  const probe = addElement(document.documentElement, 'div').appendChild(document.createElement('frameset'));
+  probe.setAttribute('cols', `${PROBE_WIDTH},*`);
+  const [first] = [0, 1].map(() => probe.appendChild(document.createElement('frameset')));
+  const width = first?.offsetWidth ?? 0;
+  detach(probe.parentNode as Node);
+  return width === 0 || width >= PROBE_WIDTH;
+}
+
+/** Gives a function that multiplies the pixel sizes that the page's framesets have now. */
+function framesetScaler(): (zoom: number) => void {
+  const lists = [...document.querySelectorAll('frameset')]
+    .flatMap(({ attributes }) => [...attributes])
+    .filter(({ name }) => name === 'rows' || name === 'cols')
+    .map((attribute) => ({ attribute, written: attribute.value }));
+  let isScaled = false;
+  return (zoom) => {
+    if (lists.length === 0 || (!isScaled && zoomsFramesets())) return;
+    isScaled = true;
+    for (const { attribute, written } of lists) {
+      attribute.value = written.replace(/\d+(?![\d.\s]*[%*])/g, (pixels) => String(Number(pixels) * zoom));
+    }
+  };
+}
+
 /** Enlarges the top page, and its frames with it, by a whole number. */
 export function zoomPage(setting: KioskSettings['zoom']): void {
   const sheet = adoptStyle('');
   const sides = ['innerWidth', 'innerHeight'].map((name) => Object.getOwnPropertyDescriptor(window, name)?.get);
   let zoom = 1;
+  let scaleFramesets: ((zoom: number) => void) | undefined;
   const adjust = (): void => {
     const [width, height] = sides.map((get) => get?.call(window));
     const room = Math.floor(Math.min(width / PERIOD_WINDOW.width, height / PERIOD_WINDOW.height));
     zoom = setting === 'auto' ? Math.max(1, room) : setting;
     sheet.replaceSync(zoom > 1 ? `:root{zoom:${zoom}!important;image-rendering:pixelated}` : '');
+    scaleFramesets?.(zoom);
   };
   adjust();
   addEventListener('resize', adjust);
+  addEventListener('DOMContentLoaded', () => {
+    scaleFramesets = framesetScaler();
+    adjust();
+  });
   reportInPagePixels(() => zoom);
 }

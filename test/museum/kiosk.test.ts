@@ -128,6 +128,7 @@ describe('zoom', () => {
     ]);
     await frame.evaluate(() => void context.view.onPointer(({ x, y }) => Object.assign(window, { heard: [x, y] })));
     await page.mouse.click(121, 41);
+    expect(await frame.evaluate(() => innerWidth)).toBe(frame === page ? 960 : 200);
     expect(await frame.evaluate(() => [context.view.width, ...window.heard])).toEqual([180, 50, 10]);
   });
 
