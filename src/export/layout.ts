@@ -1,6 +1,7 @@
 import { looseKey, type NameEntry, NameTable } from '../../shims/embedding/name-table.ts';
 import { withoutEscapes } from '../../shims/embedding/site-addresses.ts';
 import type { Opened, SiteReader } from '../scan/site-reader.ts';
+import { MAX_DOCUMENT_BYTES } from '../server/rewriter.ts';
 import { HTML } from '../sources/media-types.ts';
 import { type FileNames, fileNameFor, INDEX_PAGE } from './file-names.ts';
 
@@ -75,9 +76,20 @@ export class Layout {
       this.#bareFolders.set(looseKey(nameOf(url)), url);
       return undefined;
     }
-    const file = this.#place(opened);
+    const file = (await this.#fileOfTwin(opened)) ?? this.#place(opened);
     if (opened.answer.kind === 'reply' || !url.search) this.#table.add(nameOf(url), file);
     return file;
+  }
+
+  /** A web server gives one page for a folder and for its `index.html`, and a crawl often has both. */
+  async #fileOfTwin({ url, answer }: Opened): Promise<string | undefined> {
+    const folder = new URL('.', url);
+    const twin = url.href === folder.href ? new URL(INDEX_PAGE, folder) : folder;
+    const file = this.#table.exactly(nameOf(twin));
+    const isIndex = url.href === folder.href || url.href === folder.href + INDEX_PAGE;
+    if (answer.kind !== 'reply' || !isIndex || file === undefined) return undefined;
+    const [own, other] = await Promise.all([url, twin].map((page) => this.#site.readWhole(page, MAX_DOCUMENT_BYTES)));
+    return own?.found && other?.found && own.bytes.equals(other.bytes) ? file : undefined;
   }
 
   #place({ url: given, answer, type }: Opened): string {

@@ -85,6 +85,16 @@ describe('references', () => {
     });
   });
 
+  test.each([
+    ['the same', '', ['index.html']],
+    ['different', 'More', ['index.html', 'index~2.html']],
+  ])('a folder and its index.html that are %s', async (_name, more, files) => {
+    const upstream = await startUpstream(({ url }, response) =>
+      response.setHeader('content-type', 'text/html').end(`<a href=index.html>${url === '/' ? '' : more}`),
+    );
+    expect(Object.keys(await siteFilesOf(await exported(upstream.url))).sort()).toEqual(files);
+  });
+
   test('one page takes along what it uses, and not the rest of its folder', async () => {
     const folder = await writeSite({
       'p.html': '<img src=a.gif><applet code=easy></applet>',

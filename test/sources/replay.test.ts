@@ -46,7 +46,7 @@ test('asks for raw bytes, follows date redirects itself, and treats the original
   const site = await replaying({ [SITE]: { body: `<a href="${SITE}a.html">` } });
   const reply = await site.ask('/');
   expect(reply).toMatchObject({ status: 200, text: '<a href="/a.html">' });
-  expect(reply.headers).not.toHaveProperty('content-security-policy');
+  expect(reply.headers['content-security-policy']).toMatch(/^default-src 'self' data: [^,]*$/);
   expect(site.asked()).toEqual([`/web/1999id_/${SITE}`, `/web/${STAMP}id_/${SITE}`]);
   expect(await site.ask('/lost.html')).toMatchObject({
     status: 404,

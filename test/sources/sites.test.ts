@@ -28,7 +28,7 @@ test('each site has its own host name, and any other name is the main site', asy
   });
   const home = 'one <a href="/_rebrew/site/two.example:81/b.html">two</a> <a href="http://live.example/">live</a>';
   for (const host of ['127.0.0.1', 'one-example.localhost', 'WWW.one.example.localhost:1'])
-    expect(await site.text('/', { host })).toBe(home);
+    expect((await site.text('/', { host })).split('guard.js"></script>')[1]).toBe(home);
   expect(await site.text('/away.html')).toBe('two <a href="/_rebrew/site/one.example/">one</a> <a href="/">self</a>');
   expect((await site.ask('/b.html')).status).toBe(404);
 });
