@@ -6,11 +6,19 @@ import { join } from 'node:path';
 const { env } = process;
 const checkout = realpathSync('.');
 
-/** Standard output is left to npm's own result, which may be JSON. */
+/**
+ * Standard output is left to npm's own result, which may be JSON.
+ * @param {string[]} args
+ * @param {'pipe' | NodeJS.WriteStream} stdout
+ */
 function npm(args, stdout = 'pipe') {
-  return execFileSync(process.execPath, [env.npm_execpath, ...args], { stdio: ['ignore', stdout, 'inherit'] });
+  return execFileSync(process.execPath, [String(env.npm_execpath), ...args], { stdio: ['ignore', stdout, 'inherit'] });
 }
 
+/**
+ * @param {string} folder
+ * @param {string} selection
+ */
 function install(folder, selection) {
   const local = ['--global=false', '--location=project', '--dry-run=false', `--prefix=${folder}`];
   npm(['ci', selection, ...local, '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund'], process.stderr);
@@ -23,7 +31,7 @@ function install(folder, selection) {
  */
 function undoLinkToClone() {
   if (env.npm_config_global !== 'true' || !env._PACOTE_NO_PREPARE_) return undefined;
-  const folder = join(String(npm(['root', '--global'])).trim(), env.npm_package_name);
+  const folder = join(String(npm(['root', '--global'])).trim(), String(env.npm_package_name));
   if (!existsSync(folder) || realpathSync(folder) !== checkout) return undefined;
   unlinkSync(folder);
   mkdirSync(folder);
