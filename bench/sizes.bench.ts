@@ -12,13 +12,13 @@ const ENGINE_BUDGET = 300;
 /** Loaded beside the host, by the pages that need them. */
 const ON_DEMAND = [
   'pictures.js',
+  'shapes.js',
   'sound.js',
   'windows.js',
   'jnlp.js',
   'draggable.js',
   'deploy-java.js',
   'rules.js',
-  'guard.js',
   'kiosk.js',
   'export.js',
 ];
@@ -33,13 +33,14 @@ export default async function* sizes(): AsyncIterable<Measurement> {
   const ports = await Promise.all(files.map((file) => measure(`ports/${file}`)));
   const [largest] = ports.sort((a, b) => b.value - a.value);
   if (!largest) throw new Error(`There are no ports in ${ASSETS}. Run "npm run build".`);
-  const host = await measure('host.js');
+  // Every applet page loads the guard too, unless --allow-live is given.
+  const parts = [await measure('host.js'), await measure('guard.js'), largest];
   yield {
-    ...host,
-    name: 'host and the largest port',
-    value: host.value + largest.value,
+    ...largest,
+    name: 'host, guard and the largest port',
+    value: parts.reduce((sum, { value }) => sum + value, 0),
     target: { atMost: PAGE_BUDGET },
-    detail: `host.js ${host.value.toFixed(1)}, ${largest.name} ${largest.value.toFixed(1)}`,
+    detail: parts.map(({ name, value }) => `${name} ${value.toFixed(1)}`).join(', '),
   };
   for (const port of ports) yield { ...port, target: { atMost: PORT_BUDGET } };
   yield { ...(await measure('engine.js')), target: { atMost: ENGINE_BUDGET } };

@@ -1,11 +1,15 @@
 import { drawMoved, drawScaled } from './blit.ts';
 import { brighter, darker } from './color.ts';
-import { traceArc, traceRoundRect } from './curves.ts';
 import { drawLine } from './line.ts';
 import { EVERYWHERE, Pen, type Target } from './pen.ts';
-import { drawPolyline, fillPolygon } from './polygon.ts';
-import { Filler, Stroker } from './tracer.ts';
+import type { Shapes } from './shapes.ts';
 import type { Font, Fonts, Graphics, Pixmap, Rectangle } from './types.ts';
+
+/** What drawing needs that may have to be fetched. */
+export interface Supplies {
+  readonly fonts: Fonts;
+  shapes(): Shapes;
+}
 
 function intersect(a: Rectangle, b: Rectangle): Rectangle {
   const x = Math.max(a.x, b.x);
@@ -17,14 +21,14 @@ function intersect(a: Rectangle, b: Rectangle): Rectangle {
 /** Keeps a context's state, and turns its calls into strokes of a pen in the surface's coordinates. */
 export class PixelGraphics implements Graphics {
   readonly #pen: Pen;
-  readonly #fonts: Fonts;
+  readonly #supplies: Supplies;
   #font: Font | undefined;
   #limit = EVERYWHERE;
   #clip: Rectangle | undefined;
 
-  constructor(target: Target, fonts: Fonts) {
+  constructor(target: Target, supplies: Supplies) {
     this.#pen = new Pen(target);
-    this.#fonts = fonts;
+    this.#supplies = supplies;
   }
 
   get color(): number {
@@ -44,7 +48,7 @@ export class PixelGraphics implements Graphics {
   }
 
   get font(): Font {
-    this.#font ??= this.#fonts.get('Dialog', 0, 12);
+    this.#font ??= this.#supplies.fonts.get('Dialog', 0, 12);
     return this.#font;
   }
 
@@ -53,7 +57,7 @@ export class PixelGraphics implements Graphics {
   }
 
   create(): Graphics {
-    const copy = new PixelGraphics(this.#pen.target, this.#fonts);
+    const copy = new PixelGraphics(this.#pen.target, this.#supplies);
     copy.color = this.color;
     copy.alpha = this.alpha;
     copy.#pen.xorColor = this.#pen.xorColor;
@@ -140,11 +144,11 @@ export class PixelGraphics implements Graphics {
   }
 
   drawRoundRect(x: number, y: number, width: number, height: number, arcWidth: number, arcHeight: number): void {
-    traceRoundRect(new Stroker(this.#pen), this.#onSurface({ x, y, width, height }), arcWidth, arcHeight);
+    this.#supplies.shapes().roundRect(this.#pen, this.#onSurface({ x, y, width, height }), arcWidth, arcHeight, false);
   }
 
   fillRoundRect(x: number, y: number, width: number, height: number, arcWidth: number, arcHeight: number): void {
-    traceRoundRect(new Filler(this.#pen), this.#onSurface({ x, y, width, height }), arcWidth, arcHeight);
+    this.#supplies.shapes().roundRect(this.#pen, this.#onSurface({ x, y, width, height }), arcWidth, arcHeight, true);
   }
 
   drawOval(x: number, y: number, width: number, height: number): void {
@@ -156,23 +160,23 @@ export class PixelGraphics implements Graphics {
   }
 
   drawArc(x: number, y: number, width: number, height: number, startAngle: number, arcAngle: number): void {
-    traceArc(new Stroker(this.#pen), this.#onSurface({ x, y, width, height }), startAngle, arcAngle, false);
+    this.#supplies.shapes().arc(this.#pen, this.#onSurface({ x, y, width, height }), startAngle, arcAngle, false);
   }
 
   fillArc(x: number, y: number, width: number, height: number, startAngle: number, arcAngle: number): void {
-    traceArc(new Filler(this.#pen), this.#onSurface({ x, y, width, height }), startAngle, arcAngle, true);
+    this.#supplies.shapes().arc(this.#pen, this.#onSurface({ x, y, width, height }), startAngle, arcAngle, true);
   }
 
   drawPolyline(xs: ArrayLike<number>, ys: ArrayLike<number>, count = xs.length): void {
-    drawPolyline(this.#pen, xs, ys, count, false);
+    this.#supplies.shapes().drawPolyline(this.#pen, xs, ys, count, false);
   }
 
   drawPolygon(xs: ArrayLike<number>, ys: ArrayLike<number>, count = xs.length): void {
-    drawPolyline(this.#pen, xs, ys, count, true);
+    this.#supplies.shapes().drawPolyline(this.#pen, xs, ys, count, true);
   }
 
   fillPolygon(xs: ArrayLike<number>, ys: ArrayLike<number>, count = xs.length): void {
-    fillPolygon(this.#pen, xs, ys, count);
+    this.#supplies.shapes().fillPolygon(this.#pen, xs, ys, count);
   }
 
   drawString(text: string, x: number, y: number): void {

@@ -1,14 +1,14 @@
 import { OPAQUE } from './blend.ts';
 import { Coverage } from './coverage.ts';
-import { PixelGraphics } from './graphics.ts';
+import { PixelGraphics, type Supplies } from './graphics.ts';
 import type { Target } from './pen.ts';
-import type { Fonts, Graphics, Rectangle, Surface } from './types.ts';
+import type { Graphics, Rectangle, Surface } from './types.ts';
 
 class PixelSurface implements Surface, Target {
   width = 0;
   height = 0;
   pixels = new Int32Array();
-  readonly #fonts: Fonts;
+  readonly #supplies: Supplies;
   readonly #onDamage: (() => void) | undefined;
   #coverage: Coverage | undefined;
   #dirty = false;
@@ -19,10 +19,10 @@ class PixelSurface implements Surface, Target {
 
   constructor(
     readonly opaque: boolean,
-    fonts: Fonts,
+    supplies: Supplies,
     onDamage?: () => void,
   ) {
-    this.#fonts = fonts;
+    this.#supplies = supplies;
     this.#onDamage = onDamage;
   }
 
@@ -48,7 +48,7 @@ class PixelSurface implements Surface, Target {
   }
 
   getGraphics(): Graphics {
-    return new PixelGraphics(this, this.#fonts);
+    return new PixelGraphics(this, this.#supplies);
   }
 
   damage(left: number, top: number, right: number, bottom: number): void {
@@ -73,10 +73,10 @@ export function createSurface(
   width: number,
   height: number,
   opaque: boolean,
-  fonts: Fonts,
+  supplies: Supplies,
   onDamage?: () => void,
 ): Surface {
-  const surface = new PixelSurface(opaque, fonts, onDamage);
+  const surface = new PixelSurface(opaque, supplies, onDamage);
   surface.resize(width, height);
   return surface;
 }

@@ -1,5 +1,6 @@
 import type { HostSettings } from '../embedding/host-settings.ts';
 import { createFonts } from '../graphics/fonts.ts';
+import type { Shapes } from '../graphics/shapes.ts';
 import type { Fonts } from '../graphics/types.ts';
 import type { FileResult } from './api/context.ts';
 import { createEnvironment, type Environment } from './environment.ts';
@@ -15,6 +16,7 @@ export interface Page {
   readonly environment: Environment;
   readonly files: SiteFiles;
   readonly fonts: Fonts;
+  readonly shapes: () => Shapes;
   readonly bundles: Bundles;
   readonly registered: RegisteredPorts;
   readonly screen: Screen;
@@ -50,6 +52,7 @@ export function createPage(script: HTMLScriptElement): Page {
     environment,
     files,
     fonts,
+    shapes: () => bundles.requireNow('shapes'),
     bundles,
     registered: new RegisteredPorts(),
     screen: new Screen(),

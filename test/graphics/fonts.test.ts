@@ -3,7 +3,7 @@ import { PNG } from 'pngjs';
 import { expect, test, vi } from 'vitest';
 import { createFonts } from '../../shims/graphics/fonts.ts';
 import { createSurface } from '../../shims/graphics/surface.ts';
-import { fontSource, fonts } from '../support/fonts.ts';
+import { fontSource, fonts, supplies } from '../support/fonts.ts';
 import { describeWithShared, SHARED } from '../support/shared.ts';
 import { expected, texts } from './fixtures/font-metrics.json';
 
@@ -93,7 +93,7 @@ describeWithShared('text beside the recordings', () => {
     const original = new PNG({ width, height });
     const recording = PNG.sync.read(readFileSync(`${SHARED}/reference/pictures/explorer-real-opened.png`));
     PNG.bitblt(recording, original, x, y - font.ascent, width, height, 0, 0);
-    const surface = createSurface(width, height, true, fonts);
+    const surface = createSurface(width, height, true, supplies);
     const g = Object.assign(surface.getGraphics(), { font, color: background });
     g.fillRect(0, 0, width, height);
     g.color = 0;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { mix } from '../../shims/graphics/color.ts';
 import { createSurface } from '../../shims/graphics/surface.ts';
-import { fonts } from '../support/fonts.ts';
+import { fonts, supplies } from '../support/fonts.ts';
 
 const SIDE = 40;
 const INT_MAX = 2 ** 31 - 1;
@@ -22,7 +22,7 @@ const coordinate = fc.oneof({ arbitrary: fc.integer({ min: -20, max: 60 }), weig
 const anyCall = fc.tuple(fc.constantFrom(...CALLS), fc.array(coordinate, { minLength: 6, maxLength: 6 }));
 
 function blank(onDamage?) {
-  const surface = createSurface(SIDE, SIDE, false, fonts, onDamage);
+  const surface = createSurface(SIDE, SIDE, false, supplies, onDamage);
   return { surface, g: surface.getGraphics() };
 }
 
@@ -90,7 +90,7 @@ test('a constraint outlives any clip, in copies too, and the clip counts from th
 
 test('no font is fetched until text is used', () => {
   const get = vi.fn(fonts.get);
-  const g = createSurface(9, 9, true, { ...fonts, get }).getGraphics();
+  const g = createSurface(9, 9, true, { ...supplies, fonts: { ...fonts, get } }).getGraphics();
   g.create().fillRect(0, 0, 5, 5);
   expect(get).not.toHaveBeenCalled();
   g.drawString('a', 0, 8);

@@ -132,10 +132,13 @@ test('needs no inline style, inline script or eval', async () => {
   const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'">`;
   const watch =
     "violations = []; addEventListener('securitypolicyviolation', (e) => violations.push(e.violatedDirective));";
-  const url = await serveSite({
-    'index.html': `${policy}<script src=probe.js></script>${probeTag()}<applet code=Lost width=200 height=99></applet>`,
-    'probe.js': watch + PROBE_SCRIPT.replace(/<\/?script>/g, ''),
-  });
+  const url = await serveSite(
+    {
+      'index.html': `${policy}<script src=probe.js></script>${probeTag()}<applet code=Lost width=200 height=99></applet>`,
+      'probe.js': watch + PROBE_SCRIPT.replace(/<\/?script>/g, ''),
+    },
+    { engine: 'port' },
+  );
   const { page } = await open(url);
   const applet = await appletIn(page);
   await appletIn(page, 'missing');
@@ -146,4 +149,15 @@ test('needs no inline style, inline script or eval', async () => {
   expect(await page.getByRole('dialog').boundingBox()).toMatchObject({ width: 108, height: 77 });
   expect(await applet.boundingBox()).toMatchObject({ width: 40, height: 30 });
   expect(await page.evaluate(() => violations)).toEqual([]);
+});
+
+test('a port that did not ask for shapes ahead can still draw them', async () => {
+  const { page } = await open(await serveSite({ 'index.html': PROBE_SCRIPT + probeTag() }));
+  await appletIn(page);
+  const [corner, centre] = await page.evaluate(() => {
+    const { view } = context;
+    view.getGraphics().fillOval(0, 0, 40, 30);
+    return [0, 15 * 40 + 20].map((index) => view.surface.pixels[index] & 0xffffff);
+  });
+  expect([corner, centre]).toEqual([0xc0c0c0, 0]);
 });

@@ -4,13 +4,13 @@ import { paintCheckbox, paintRadioButton } from '../../shims/widgets/controls/ch
 import { ControlSet } from '../../shims/widgets/controls/control-set.ts';
 import { drawFocusRectangle } from '../../shims/widgets/controls/focus-rectangle.ts';
 import { paintPushButton } from '../../shims/widgets/controls/push-button.ts';
-import { fonts } from '../support/fonts.ts';
+import { supplies } from '../support/fonts.ts';
 
 const LETTERS = { ffffff: 'w', dfdfdf: 'l', c0c0c0: '.', 808080: 's', 0: '#' };
 
 /** Paints in a box that is the whole surface, and gives a letter for each pixel. */
 function drawn(width, height, paint) {
-  const surface = createSurface(width, height, true, fonts);
+  const surface = createSurface(width, height, true, supplies);
   paint(surface.getGraphics(), { x: 0, y: 0, width, height });
   const letters = [...surface.pixels].map((pixel) => LETTERS[(pixel & 0xffffff).toString(16)] ?? '?').join('');
   return letters.match(new RegExp(`.{${width}}`, 'g'));

@@ -1,5 +1,6 @@
 import { brighter, darker, hsbToRgb, rgbToHsb } from '../../../shims/graphics/color.ts';
 import { pixmapOf } from '../../../shims/graphics/picture.ts';
+import { SHAPES } from '../../../shims/graphics/shapes.ts';
 import { createSurface } from '../../../shims/graphics/surface.ts';
 import type { Fonts, Graphics, Pixmap, Rectangle } from '../../../shims/graphics/types.ts';
 
@@ -39,7 +40,7 @@ function colorAfter(color: number, call: string, [a, b, c]: Numbers): number | u
 
 /** Our side of Scenes.java: the pixels of a scene drawn on a square. */
 export function perform(scene: Scene, side: number, opaque: boolean, fonts: Fonts): Int32Array {
-  const surface = createSurface(side, side, opaque, fonts);
+  const surface = createSurface(side, side, opaque, { fonts, shapes: () => SHAPES });
   const g = surface.getGraphics();
   let image: Pixmap = surface;
   g.color = 0xffffff;

@@ -4,6 +4,8 @@ import type { AppletContext, DataFile } from './context.ts';
 export interface Port {
   /** Has the host load its windows ahead. Otherwise the first `openWindow` blocks, which a page's policy may forbid. */
   readonly opensWindows?: boolean;
+  /** Has the host load curves and polygons ahead. Otherwise the first that is drawn blocks in the same way. */
+  readonly drawsShapes?: boolean;
   /**
    * The file that the applet is made from, if any; of several addresses, the first that exists. The host reads it
    * before `create`, and blocks to do so if a page script calls the applet sooner.

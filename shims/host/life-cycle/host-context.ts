@@ -57,7 +57,7 @@ export class HostContext implements AppletContext {
   ) {
     this.#page = page;
     this.#owner = owner;
-    const services = { fonts: page.fonts, screen: page.screen, guard: this.guard };
+    const services = { fonts: page.fonts, shapes: page.shapes, screen: page.screen, guard: this.guard };
     this.element = owner.element;
     this.fonts = page.fonts;
     this.files = page.files;
@@ -116,7 +116,7 @@ export class HostContext implements AppletContext {
   }
 
   createSurface(width: number, height: number, opaque = false, onDamage?: () => void): Surface {
-    return createSurface(width, height, opaque, this.fonts, onDamage);
+    return createSurface(width, height, opaque, this.#page, onDamage);
   }
 
   showDocument(url: URL, target?: string): void {

@@ -57,6 +57,7 @@ export function* prepareApplet(
     return dataFiles();
   });
   if (!port) return void (yield* explainAbsence(page, context));
+  if (port.drawsShapes) yield* page.bundles.loading('shapes');
   if (port.opensWindows) yield* page.bundles.loading('windows');
   const data = yield* context.resources.text(dataFiles());
   return context.isEnded ? undefined : port.create(context, data);

@@ -1,5 +1,6 @@
+import type { Supplies } from '../../graphics/graphics.ts';
 import { createSurface } from '../../graphics/surface.ts';
-import type { Fonts, Graphics, Point, Size, Surface } from '../../graphics/types.ts';
+import type { Graphics, Point, Size, Surface } from '../../graphics/types.ts';
 import type { Cancel } from '../api/context.ts';
 import type { AccessibleNode, FocusInput, KeyInput, PointerInput, View, WheelInput } from '../api/view.ts';
 import { addElement, setPixels } from '../dom.ts';
@@ -25,8 +26,7 @@ export const VIEW_CSS =
   '.layer{width:100%;height:100%;pointer-events:none}:where(.layer>*){pointer-events:auto}' +
   '.layer :is(input,textarea){-webkit-user-select:text;user-select:text}';
 
-export interface ViewServices {
-  readonly fonts: Fonts;
+export interface ViewServices extends Supplies {
   readonly screen: Screen;
   readonly guard: Guard;
 }
@@ -172,7 +172,7 @@ export class PixelView implements View {
   }
 
   #createSurface({ width, height }: Size): Surface {
-    const surface = createSurface(width, height, true, this.#services.fonts, () => this.#presenter.schedule());
+    const surface = createSurface(width, height, true, this.#services, () => this.#presenter.schedule());
     surface.pixels.fill(BACKGROUND);
     setPixels(this.stage, { width, height });
     this.#presenter.invalidate();

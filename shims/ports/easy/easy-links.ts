@@ -83,6 +83,7 @@ class EasyLinks implements Applet {
 /** EverJ's Easy Links, whose two classes differ only in the way that their bars grow. */
 export function easyLinksPort(variant: Variant): Port {
   return {
+    drawsShapes: true,
     dataFile: (context) =>
       sourcesOf(context, variant).flatMap((source) => context.resolve(source, context.getDocumentBase()) ?? []),
     create: (context, data) => new EasyLinks(context, variant, data),

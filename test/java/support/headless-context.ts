@@ -1,6 +1,6 @@
 import { decodePicture } from '../../../shims/graphics/decode-picture.ts';
 import { createSurface } from '../../../shims/graphics/surface.ts';
-import { fonts } from '../../support/fonts.ts';
+import { fonts, supplies } from '../../support/fonts.ts';
 import { createHeadlessScreen } from './headless-screen.ts';
 
 export const CODE_BASE = 'http://applets.test/';
@@ -42,7 +42,7 @@ export function createHeadlessContext({
       return { play: note('play'), loop: note('loop'), stop: note('stop'), follow: note('follow') };
     },
     decodeImage: decodePicture,
-    createSurface: (width, height, opaque = true, onDamage) => createSurface(width, height, opaque, fonts, onDamage),
+    createSurface: (width, height, opaque = true, onDamage) => createSurface(width, height, opaque, supplies, onDamage),
     random() {
       seed = (seed * 48_271) % 0x7fffffff;
       return seed / 0x7fffffff;

@@ -1,7 +1,7 @@
 // Views, windows and popups with no page. Each view also has the means to play the visitor.
 import { createSurface } from '../../../shims/graphics/surface.ts';
 import { WINDOW_INSETS } from '../../../shims/host/api/view.ts';
-import { fonts } from '../../support/fonts.ts';
+import { supplies } from '../../support/fonts.ts';
 
 const SCREEN = { width: 1024, height: 768 };
 const NO_MODIFIERS = { shift: false, control: false, alt: false, meta: false };
@@ -20,7 +20,7 @@ class HeadlessView {
   constructor(screen, { width, height }, locate) {
     this.screen = screen;
     this.locationOnScreen = locate;
-    this.surface = createSurface(width, height, true, fonts);
+    this.surface = createSurface(width, height, true, supplies);
     this.surface.pixels.fill(0xffc0c0c0 | 0);
   }
 
@@ -82,7 +82,7 @@ class HeadlessView {
   resize({ width, height }) {
     if (width === this.width && height === this.height) return;
     const old = this.surface;
-    this.surface = createSurface(width, height, true, fonts);
+    this.surface = createSurface(width, height, true, supplies);
     this.getGraphics().drawImage(old, 0, 0);
     this.#emit('resize');
   }

@@ -1,10 +1,10 @@
 import { createSurface } from '../../../shims/graphics/surface.ts';
-import { fonts } from '../../support/fonts.ts';
+import { fonts, supplies } from '../../support/fonts.ts';
 
 const BASE = new URL('http://site.test/menus/');
 
 function fakeView(width, height) {
-  const surface = createSurface(width, height, true, fonts);
+  const surface = createSurface(width, height, true, supplies);
   const listeners = {};
   const listen = (name) => (listener) => {
     listeners[name] = listener;

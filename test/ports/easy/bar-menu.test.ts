@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createSurface } from '../../../shims/graphics/surface.ts';
 import { BarMenu } from '../../../shims/ports/easy/bar-menu.ts';
 import { parseMenu } from '../../../shims/ports/easy/menu-data.ts';
-import { fonts } from '../../support/fonts.ts';
+import { fonts, supplies } from '../../support/fonts.ts';
 import { timerClock } from '../../support/timer-clock.ts';
 
 beforeEach(() => vi.useFakeTimers());
@@ -10,7 +10,7 @@ afterEach(() => vi.useRealTimers());
 
 /** A menu so narrow that its root bar wraps: `second` lies between `first` and the bar that `first` opens. */
 function narrowMenu() {
-  const surface = createSurface(60, 100, true, fonts);
+  const surface = createSurface(60, 100, true, supplies);
   const view = { width: 60, height: 100, getGraphics: () => surface.getGraphics() };
   for (const name of [
     'onPointer',

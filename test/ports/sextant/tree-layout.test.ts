@@ -4,7 +4,7 @@ import { TreeLayout } from '../../../shims/ports/sextant/tree-layout.ts';
 import { paintRow } from '../../../shims/ports/sextant/tree-paint.ts';
 import { fill } from '../../../shims/widgets/rectangle.ts';
 import { TreeModel } from '../../../shims/widgets/tree/tree-model.ts';
-import { fonts } from '../../support/fonts.ts';
+import { fonts, supplies } from '../../support/fonts.ts';
 
 const font = fonts.get('Helvetica', 1, 14);
 const icon = (width, height) => ({
@@ -51,7 +51,7 @@ test("a closed folder opens over the width of the open folder's icon", () => {
 
 test("skeleton lines run from a folder's icon to the middle of its last entry, and from the left edge", () => {
   const layout = openTree();
-  const surface = createSurface(120, 130, true, fonts);
+  const surface = createSurface(120, 130, true, supplies);
   const graphics = surface.getGraphics();
   fill(graphics, { x: 0, y: 0, width: 120, height: 130 }, 0xffffff);
   for (const [index, row] of layout.model.rows.entries()) {

@@ -12,6 +12,7 @@ import { BytecodeApplet } from './bytecode-applet.ts';
 /** The port for every applet that has no other: it runs the class files. The JVM starts with the first applet. */
 export class EnginePort implements Port {
   readonly opensWindows = true;
+  readonly drawsShapes = true;
   /** Applets with one code base and the same archives share their classes, and so their statics. */
   private readonly classPaths = new Map<string, ClassPath>();
   private readonly living = new Set<AppletContext>();

@@ -1,0 +1,3 @@
+import { SHAPES } from '../graphics/shapes.ts';
+
+window.Rebrew?.provide('shapes', SHAPES);
