@@ -75,13 +75,15 @@ describe.skipIf(!FIREFOX && !process.env.CI)('in Firefox', () => {
 
   test("a bytecode applet's text field, window, menu and modal dialog work", async () => {
     const page = await open(`${await serveSite(SITE)}back-room/order.html`);
-    const click = async (selector) => (await page.waitForSelector(`>>> ${selector}`)).click();
+    // A locator waits until its element has stopped moving, as that of a new window does.
+    const click = (selector) => page.locator(`>>> ${selector}`).click();
+    await page.waitForSelector('[data-rebrew-state=running]');
     await click('input');
     await page.keyboard.type(' Jo\n');
     await click('[role=menuitem][aria-label=Bill]');
     await click('[role=menuitem][aria-label^=Pay]');
-    await Promise.all([page.waitForNavigation(), click('[role=button][aria-label*=OK]')]);
-    expect(page.url()).toMatch(/thanks\.html\?name=Earthling\+Jo&rocks=2$/);
+    await click('[role=button][aria-label*=OK]');
+    await expect.poll(() => page.url()).toMatch(/thanks\.html\?name=Earthling\+Jo&rocks=2$/);
   });
 
   test("a kiosk zooms a frameset, and a frame's way out shows where it led", async () => {

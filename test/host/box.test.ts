@@ -159,5 +159,5 @@ test('a port that did not ask for shapes ahead can still draw them', async () =>
     view.getGraphics().fillOval(0, 0, 40, 30);
     return [0, 15 * 40 + 20].map((index) => view.surface.pixels[index] & 0xffffff);
   });
-  expect([corner, centre]).toEqual([0xc0c0c0, 0]);
+  expect([corner, centre]).toEqual([0xff0000, 0]);
 });

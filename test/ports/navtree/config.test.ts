@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeText } from '../../../shims/host/files/decode-text.ts';
+import { decodeText } from '../../../shims/embedding/decode-text.ts';
 import { parseConfig } from '../../../shims/ports/navtree/config.ts';
 import { readData } from '../../../shims/widgets/data-problems.ts';
 import { LINE_HABITS } from '../../support/as-saved.ts';
