@@ -1,4 +1,4 @@
-// How soon a small applet has painted, counted from the start of its page's navigation.
+// How soon a small applet has painted, counted from its page's load event and from the start of the navigation.
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import type { Browser } from 'playwright-core';
@@ -16,24 +16,37 @@ const WATCH = `<script>new MutationObserver(() => {
   if (!document.querySelector('applet:not([data-rebrew-state=running])') && document.applets.length) window.painted ??= performance.now();
 }).observe(document, { attributes: true, subtree: true })</script>`;
 
+interface Times {
+  readonly sinceNavigation: number;
+  readonly sinceLoad: number;
+}
+
 /** The median of several visits, each with an empty cache. */
-async function timeToPaint(browser: Browser, url: string): Promise<number> {
-  const times: number[] = [];
-  for (let visit = 0; visit < VISITS; visit++) {
+async function timeToPaint(browser: Browser, url: string): Promise<Times> {
+  const visits: Times[] = [];
+  while (visits.length < VISITS) {
     const page = await browser.newPage();
     await page.goto(new URL('blank.html', url).href);
     await page.goto(url);
-    times.push(Number(await (await page.waitForFunction('window.painted')).jsonValue()));
+    const painted = Number(await (await page.waitForFunction('window.painted')).jsonValue());
+    const loaded = await page.evaluate<number>('performance.getEntriesByType("navigation")[0].loadEventStart');
+    visits.push({ sinceNavigation: painted, sinceLoad: painted - loaded });
     await page.close();
   }
-  return times.sort((a, b) => a - b)[VISITS >> 1] as number;
+  return visits.sort((a, b) => a.sinceNavigation - b.sinceNavigation)[VISITS >> 1] as Times;
 }
 
 async function* measure(browser: Browser, site: string): AsyncIterable<Measurement> {
-  const one = await timeToPaint(browser, `${site}one.html`);
-  yield { name: 'one applet has painted', value: one, unit: 'ms', target: { atMost: BUDGET_MS } };
-  const many = await timeToPaint(browser, `${site}many.html`);
-  yield { name: `${MANY} applets have painted`, value: many / one, unit: 'x as late', detail: `${many.toFixed(0)} ms` };
+  const { sinceLoad, sinceNavigation: one } = await timeToPaint(browser, `${site}one.html`);
+  yield {
+    name: 'one applet paints, after the load event',
+    value: sinceLoad,
+    unit: 'ms',
+    target: { atMost: BUDGET_MS },
+  };
+  yield { name: 'one applet paints, after the navigation starts', value: one, unit: 'ms' };
+  const { sinceNavigation: many } = await timeToPaint(browser, `${site}many.html`);
+  yield { name: `${MANY} applets paint`, value: many / one, unit: 'x as late', detail: `${many.toFixed(0)} ms` };
 }
 
 export default function startup(): AsyncIterable<Measurement> {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { MuseumOptions } from '../server/museum.ts';
 import { DEFAULT_DOMAIN } from '../server/site-names.ts';
@@ -52,6 +53,8 @@ function stopSignal(): Promise<void> {
 }
 
 async function serve(sources: readonly string[], { origin, quiet, ...flags }: ServeFlags): Promise<void> {
+  // V8 would let dropped pages pile up to several times the live heap before it collects them.
+  setFlagsFromString('--heap-growing-percent=20');
   const log = quiet ? undefined : streamLog(process.stderr);
   const bar = new ProgressBar(process.stderr);
   const reports = { log, progress: bar.show.bind(bar), warn: bar.warn.bind(bar) };
