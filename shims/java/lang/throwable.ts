@@ -76,11 +76,16 @@ export class Throwable extends JavaObject implements Serializable {
     return places.slice(Math.max(first, 0));
   }
 
-  /** The lines of its stack trace, and of those of its causes. */
-  _traceLines(): string[] {
+  /** Itself and its causes, each once: causes can form a circle. */
+  _chain(): Throwable[] {
     const chain = new Set<Throwable>([this]);
     for (const { _cause: cause } of chain) if (cause) chain.add(cause);
-    return [...chain].flatMap((each, index) => [
+    return [...chain];
+  }
+
+  /** The lines of its stack trace, and of those of its causes. */
+  _traceLines(): string[] {
+    return this._chain().flatMap((each, index) => [
       `${index > 0 ? 'Caused by: ' : ''}${each.toString()}`,
       ...each._places().map(describePlace),
     ]);

@@ -83,10 +83,9 @@ export class ClassPath implements ClassSource {
     const url = within(this.codeBase, this.places.pathOf(name));
     let file = this.looseFiles.get(url.href);
     if (!file) {
-      const arrival = this.files.read(url);
-      file = new Eventual(arrival, () => this.files.readNow(url));
+      file = this.download(url);
       this.looseFiles.set(url.href, file);
-      void arrival.then((result) => result.found && this.prefetchFor(name, result.bytes));
+      void file.promise.then((result) => result.found && this.prefetchFor(name, result.bytes));
     }
     return file;
   }

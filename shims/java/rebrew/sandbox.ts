@@ -102,11 +102,7 @@ export class Sandbox {
 
 /** What to tell the visitor of an exception: the lost file or missing feature behind it, if there is one. */
 export function faultOf(error: Throwable): { readonly code: FaultCode; readonly message: string } {
-  const chain = new Set([error]);
-  for (const { _fault: fault, _cause: cause } of chain) {
-    if (fault) return fault;
-    if (cause) chain.add(cause);
-  }
+  for (const { _fault: fault } of error._chain()) if (fault) return fault;
   return { code: 'JAVA_EXCEPTION', message: error._traceLines().slice(0, 2).join('').replace('\t', ' ') };
 }
 
